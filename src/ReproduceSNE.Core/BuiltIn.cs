@@ -1,0 +1,36 @@
+namespace ReproduceSNE;
+
+/// <summary>The games and variants that need no file or plug-in.</summary>
+public static class BuiltIn
+{
+    /// <summary>
+    /// Part of every stored run's identity. Raise it with any change that alters the result of a run,
+    /// so that old records are not reused. The stored-folder test fails until you do.
+    /// </summary>
+    internal const int Revision = 1;
+
+    public static IReadOnlyList<IGameFamily> Games { get; } =
+    [
+        MinimumEffort.Family,
+        NessahTian1.Family,
+        NessahTian2.Family,
+        Cosine.Family,
+    ];
+
+    public static IReadOnlyList<IVariant> Variants { get; } =
+    [
+        new ACrDE(),
+        new PACrDE(),
+        new NPACrDE(),
+    ];
+
+    /// <exception cref="ArgumentException">There is no such game.</exception>
+    public static IGameFamily Game(string name) => Find(Games, name) ?? throw new ArgumentException($"No built-in game is called '{name}'.");
+
+    /// <exception cref="ArgumentException">There is no such variant.</exception>
+    public static IVariant Variant(string name) => Find(Variants, name) ?? throw new ArgumentException($"No built-in variant is called '{name}'.");
+
+    internal static T? Find<T>(IEnumerable<T> components, string name)
+        where T : class, IComponent =>
+        components.FirstOrDefault(component => string.Equals(component.Name, name, StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,33 @@
+namespace ReproduceSNE.Engines;
+
+/// <summary>What every vector sweep needs: the game's kernel, its input and output, and the payoffs of the two profiles compared.</summary>
+internal abstract class Sweep<T>(Game game)
+    where T : unmanaged, ILanes<T>
+{
+    protected PayoffKernel<T> Kernel { get; } = game.Kernel<T>();
+
+    protected LaneBuffer<T> Mixed { get; } = new(game.Players);
+
+    protected LaneBuffer<T> Payoffs { get; } = new(game.Players);
+
+    protected double[] PayoffsOfA { get; } = new double[game.Players];
+
+    protected double[] PayoffsOfB { get; } = new double[game.Players];
+
+    /// <summary>Evaluates the two profiles; false if a payoff is NaN.</summary>
+    protected bool Begin(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        game.Payoffs(a, PayoffsOfA);
+        game.Payoffs(b, PayoffsOfB);
+        for (int i = 0; i < a.Length; i++)
+        {
+            if (double.IsNaN(PayoffsOfA[i]) || double.IsNaN(PayoffsOfB[i]))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The sum of the counts, or NaN if <paramref name="probe"/>, the sum of all payoffs seen, is NaN.</summary>
+    protected static double Total(T counts, T probe) => double.IsNaN(T.Sum(probe)) ? double.NaN : T.Sum(counts);
+}

@@ -1,0 +1,79 @@
+namespace ReproduceSNE.Games;
+
+/// <summary>Every player's payoff for one profile a lane. One kernel serves one thread.</summary>
+internal delegate void PayoffKernel<T>(ReadOnlySpan<T> profiles, Span<T> payoffs)
+    where T : unmanaged, ILanes<T>;
+
+/// <summary>
+/// A game in strategic form. A profile holds one strategy a player, and players count from 0.
+/// Payoffs must depend on the profile alone: runs share a game across threads.
+/// </summary>
+public abstract class Game
+{
+    internal const int MaxPlayers = 1000;
+
+    /// <exception cref="ArgumentException">There is no player, or there are more than 1,000.</exception>
+    protected Game(IEnumerable<StrategySet> strategies)
+    {
+        Strategies = [.. strategies];
+        Players = Strategies.Count;
+        if (Players is < 1 or > MaxPlayers)
+            throw new ArgumentException($"a game has from 1 to {MaxPlayers} players");
+        IsFinite = Strategies.All(set => set.IsFinite);
+    }
+
+    public int Players { get; }
+
+    public IReadOnlyList<StrategySet> Strategies { get; }
+
+    public bool IsFinite { get; }
+
+    /// <summary>u_i(s). It may be infinite; NaN fails the run.</summary>
+    public abstract double Payoff(int player, ReadOnlySpan<double> profile);
+
+    /// <summary>Every player's payoff. Override it to share work; the values must equal those of <see cref="Payoff"/> bit for bit.</summary>
+    public virtual void Payoffs(ReadOnlySpan<double> profile, Span<double> payoffs)
+    {
+        for (int i = 0; i < Players; i++)
+            payoffs[i] = Payoff(i, profile);
+    }
+
+    /// <summary>By default the lanes are evaluated one by one.</summary>
+    internal virtual PayoffKernel<T> Kernel<T>()
+        where T : unmanaged, ILanes<T>
+    {
+        double[] profile = new double[Players], own = new double[Players];
+        return (profiles, payoffs) =>
+        {
+            ReadOnlySpan<double> input = System.Runtime.InteropServices.MemoryMarshal.Cast<T, double>(profiles);
+            for (int lane = 0; lane < T.Count; lane++)
+            {
+                for (int i = 0; i < profile.Length; i++)
+                    profile[i] = input[(i * T.Count) + lane];
+                Payoffs(profile, own);
+                for (int i = 0; i < own.Length; i++)
+                    payoffs[i].Lanes()[lane] = own[i];
+            }
+        };
+    }
+
+    /// <summary>What a player gains by a change of profile.</summary>
+    internal virtual double Gain(int player, ReadOnlySpan<double> from, ReadOnlySpan<double> to) =>
+        CheckedPayoff(player, to) - CheckedPayoff(player, from);
+
+    internal double CheckedPayoff(int player, ReadOnlySpan<double> profile)
+    {
+        double payoff = Payoff(player, profile);
+        return double.IsNaN(payoff) ? throw UndefinedPayoffException.At(player, profile) : payoff;
+    }
+
+    internal void CheckedPayoffs(ReadOnlySpan<double> profile, Span<double> payoffs)
+    {
+        Payoffs(profile, payoffs);
+        for (int i = 0; i < Players; i++)
+        {
+            if (double.IsNaN(payoffs[i]))
+                throw UndefinedPayoffException.At(i, profile);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace ReproduceSNE.Games;
+
+/// <summary>A game and the strong Nash equilibria known of it. Only the harness sees these, to measure distance.</summary>
+public sealed class GameInstance
+{
+    /// <exception cref="ArgumentException">An equilibrium is not a profile of the game.</exception>
+    public GameInstance(Game game, params IReadOnlyList<double[]> knownEquilibria)
+    {
+        foreach (double[] profile in knownEquilibria)
+        {
+            if (profile.Length != game.Players)
+                throw new ArgumentException($"the equilibrium has {profile.Length} strategies for {game.Players} players");
+            if (profile.Where((value, i) => !(value >= game.Strategies[i].Lower && value <= game.Strategies[i].Upper)).Any())
+                throw new ArgumentException($"the equilibrium {Profiles.Format(profile)} lies outside the bounds");
+        }
+
+        (Game, KnownEquilibria) = (game, knownEquilibria);
+    }
+
+    public Game Game { get; }
+
+    public IReadOnlyList<double[]> KnownEquilibria { get; }
+
+    /// <summary>The Euclidean distance to the nearest known equilibrium; null if none is known.</summary>
+    public double? Distance(ReadOnlySpan<double> profile)
+    {
+        double least = double.PositiveInfinity;
+        for (int e = 0; e < KnownEquilibria.Count; e++)
+            least = Math.Min(least, Profiles.SquaredDistance(KnownEquilibria[e], profile));
+        return KnownEquilibria.Count == 0 ? null : Math.Sqrt(least);
+    }
+}

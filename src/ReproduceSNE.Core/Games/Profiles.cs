@@ -1,0 +1,33 @@
+namespace ReproduceSNE.Games;
+
+internal static class Profiles
+{
+    public static double SquaredDistance(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        return sum;
+    }
+
+    public static double[] Draw(IReadOnlyList<StrategySet> strategies, SeededRandom random) => [.. strategies.Select(set => set.Draw(random))];
+
+    /// <summary>The profile of allowed strategies that is nearest to a point.</summary>
+    public static double[] Nearest(IReadOnlyList<StrategySet> strategies, IEnumerable<double> point) =>
+        [.. point.Select((value, i) => strategies[i].Nearest(value))];
+
+    public static List<double[]> Distinct(IEnumerable<double[]> profiles)
+    {
+        List<double[]> distinct = [];
+        foreach (double[] profile in profiles)
+        {
+            if (!distinct.Exists(other => other.AsSpan().SequenceEqual(profile)))
+                distinct.Add(profile);
+        }
+
+        return distinct;
+    }
+
+    public static string Format(IEnumerable<double> profile, string format = "R") =>
+        $"({string.Join(", ", profile.Select(value => (value + 0.0).ToString(format, CultureInfo.InvariantCulture)))})";
+}

@@ -1,0 +1,63 @@
+namespace ReproduceSNE.Games;
+
+/// <summary>One player's strategies: a closed interval, or an evenly spaced grid.</summary>
+public sealed class StrategySet
+{
+    /// <summary>Keeps squared distances far from overflow.</summary>
+    internal const double MaxMagnitude = 1e100;
+
+    internal const int MaxGridPoints = 1_000_000;
+
+    private readonly double[] grid;
+
+    private StrategySet(double lower, double upper, double[] grid) => (Lower, Upper, this.grid) = (lower + 0.0, upper + 0.0, grid);
+
+    public double Lower { get; }
+
+    public double Upper { get; }
+
+    public double Width => Upper - Lower;
+
+    public bool IsFinite => grid.Length > 0;
+
+    /// <summary>The strategies in rising order; empty for an interval.</summary>
+    public IReadOnlyList<double> Points => grid;
+
+    /// <exception cref="ArgumentException">The bounds are in the wrong order or beyond ±1e100.</exception>
+    public static StrategySet Interval(double lower, double upper)
+    {
+        if (!(Math.Abs(lower) <= MaxMagnitude && Math.Abs(upper) <= MaxMagnitude))
+            throw new ArgumentException("bounds must lie between -1e100 and 1e100; rescale the strategies");
+        return lower <= upper ? new StrategySet(lower, upper, []) : throw new ArgumentException("the lower bound is above the upper bound");
+    }
+
+    /// <summary>lower, lower + step, … up to upper, stepped in decimal so that three steps of 0.1 give 0.3.</summary>
+    /// <exception cref="ArgumentException">The step is not positive, or gives more than a million strategies.</exception>
+    public static StrategySet Grid(double lower, double upper, double step)
+    {
+        double width = Interval(lower, upper).Width;
+        if (!(step >= 1e-12 && step <= 1e15) || Math.Max(-lower, upper) > 1e15)
+            throw new ArgumentException("a grid needs a step from 1e-12 to 1e15 and bounds within ±1e15; rescale the strategies");
+        if (width / step >= MaxGridPoints)
+            throw new ArgumentException($"the step gives more than {MaxGridPoints} strategies; use a larger step, or none");
+        decimal first = Parameter.AsTyped(lower), stride = Parameter.AsTyped(step);
+        int count = (int)((Parameter.AsTyped(upper) - first) / stride) + 1;
+        double[] points = [.. Enumerable.Range(0, count).Select(k => Parameter.Nearest(first + (k * stride)) + 0.0)];
+        return new StrategySet(points[0], points[^1], points);
+    }
+
+    /// <summary>The strategy nearest to a number.</summary>
+    public double Nearest(double value) => IsFinite ? grid[IndexOf(value)] : Math.Clamp(value, Lower, Upper);
+
+    /// <summary>A uniformly drawn strategy.</summary>
+    public double Draw(SeededRandom random) =>
+        IsFinite ? grid[random.Next(grid.Length)] : Math.Min(Lower + (random.NextDouble() * Width), Upper);
+
+    internal int IndexOf(double value) => (int)Math.Round(Position(value));
+
+    /// <summary>One of the two grid points around a value, at random, so that small steps are not always rounded away.</summary>
+    internal double RoundAtRandom(double value, SeededRandom random) =>
+        grid[Math.Min((int)(Position(value) + random.NextDouble()), grid.Length - 1)];
+
+    private double Position(double value) => Width == 0 ? 0 : Math.Clamp((value - Lower) / Width, 0, 1) * (grid.Length - 1);
+}

@@ -1,0 +1,57 @@
+namespace ReproduceSNE.Lanes;
+
+/// <summary>
+/// Doubles side by side in one register, so that a kernel is written once for every vector width.
+/// Each lane rounds exactly as scalar code does: nothing here fuses or reorders. A mask has all bits of a lane set or clear.
+/// </summary>
+internal interface ILanes<T>
+    where T : unmanaged, ILanes<T>
+{
+    static abstract int Count { get; }
+
+    static abstract T operator +(T x, T y);
+
+    static abstract T operator -(T x, T y);
+
+    static abstract T operator *(T x, T y);
+
+    static abstract T operator /(T x, T y);
+
+    static abstract T operator -(T x);
+
+    static abstract T operator &(T x, T y);
+
+    static abstract T operator |(T x, T y);
+
+    static abstract T Of(double value);
+
+    /// <summary>x &lt; y ? x : y. One instruction on x86, but it does not pass on a NaN in x.</summary>
+    static abstract T Lesser(T x, T y);
+
+    /// <summary>As <see cref="Math.Min(double, double)"/>.</summary>
+    static abstract T Min(T x, T y);
+
+    static abstract T Max(T x, T y);
+
+    static abstract T Abs(T x);
+
+    static abstract T Sqrt(T x);
+
+    static abstract T Floor(T x);
+
+    /// <summary>The mask of x &gt; y.</summary>
+    static abstract T Above(T x, T y);
+
+    /// <summary>The mask of x == y.</summary>
+    static abstract T Same(T x, T y);
+
+    /// <summary>The mask of the lanes whose bits include those of <paramref name="bit"/>.</summary>
+    static abstract T HasBit(T x, long bit);
+
+    static abstract T Select(T mask, T whereSet, T whereClear);
+
+    static abstract bool AllAbove(T x, T y);
+
+    /// <summary>The order of addition depends on the width: use it only where the sum is exact.</summary>
+    static abstract double Sum(T x);
+}

@@ -1,0 +1,24 @@
+namespace ReproduceSNE.Relations;
+
+/// <summary>The strong Nash relation: a dominates b if a(a, b) &lt; a(b, a), over all coalitions.</summary>
+internal sealed class ACrDE : IRelationVariant
+{
+    public static Parameter Count { get; } = Parameter.Choice("count", CountRule.Members, "which members of a coalition are counted");
+
+    public string Name => "a-crde";
+
+    public string Description => "The paper's A-CrDE: crowding differential evolution over all coalitions.";
+
+    public IReadOnlyList<Parameter> Parameters => [Count];
+
+    public int MaxPlayers => Coalitions.MaxPlayers;
+
+    public double ComparisonCost(int players, Settings settings) => 2 * Coalitions.Count(players);
+
+    public IRelation CreateRelation(SearchContext context) => new Relation(context.Evaluator, context.Settings.Choice<CountRule>("count"));
+
+    private sealed class Relation(Evaluator evaluator, CountRule rule) : IRelation
+    {
+        public int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Math.Sign(evaluator.Advantage(a, b, rule));
+    }
+}

@@ -1,0 +1,101 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ReproduceSNE.Relations;
+
+/// <summary>A uniform sample of distinct, non-empty coalitions of up to 30 players.</summary>
+public sealed class CoalitionSample
+{
+    private const int DensityBits = 8;
+
+    private readonly ulong[] words;
+    private readonly SeededRandom random;
+    private readonly RandomWords source;
+    private readonly int total;
+
+    /// <summary>Draws the first sample.</summary>
+    public CoalitionSample(int players, int size, SeededRandom random)
+    {
+        total = Coalitions.Count(players);
+        ArgumentOutOfRangeException.ThrowIfNegative(size);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, total);
+        (Players, Size, this.random) = (players, size, random);
+        words = new ulong[(total / 64) + 1];
+        source = new RandomWords(random);
+        Redraw();
+    }
+
+    public int Players { get; }
+
+    public int Size { get; }
+
+    /// <summary>Bit c is set if coalition c is in the sample.</summary>
+    internal ReadOnlySpan<ulong> Words => words;
+
+    /// <summary>Whether the sample holds the coalition whose members are the set bits.</summary>
+    public bool Contains(int coalition) => ((words[coalition >> 6] >> coalition) & 1) != 0;
+
+    /// <summary>Replaces the sample by an independent one.</summary>
+    public void Redraw()
+    {
+        // Most of the sample is drawn as independent bits, 256 at a time; single coalitions are then added or
+        // removed at random until the size is right. No step favours any coalition, so the sample is uniform.
+        int wanted = Math.Min(Size, total - Size);
+        int count = DrawWords((int)((wanted - Math.Sqrt(wanted)) / total * (1 << DensityBits)));
+        while (count != wanted)
+        {
+            int coalition = 1 + random.Next(total);
+            bool present = Contains(coalition);
+            if (present == count > wanted)
+            {
+                words[coalition >> 6] ^= 1UL << coalition;
+                count += present ? -1 : 1;
+            }
+        }
+
+        if (wanted != Size)
+            Complement();
+    }
+
+    /// <summary>How many sampled coalitions hold all of <paramref name="required"/>, any of <paramref name="free"/> and nobody else.</summary>
+    internal long CountSubcube(int required, int free)
+    {
+        // The first six players select bits within a word, the others select words.
+        ulong pattern = 1UL << (required & 63);
+        for (int low = free & 63; low != 0; low &= low - 1)
+            pattern |= pattern << (low & -low);
+
+        int count = 0, origin = required >> 6, high = free >> 6, subset = 0;
+        do
+        {
+            count += BitOperations.PopCount(words[origin | subset] & pattern);
+            subset = (subset - high) & high;
+        }
+        while (subset != 0);
+        return count;
+    }
+
+    private int DrawWords(int density)
+    {
+        if (density == 0 || words.Length < Vector256<ulong>.Count)
+        {
+            Array.Clear(words);
+            return 0;
+        }
+
+        source.Fill(MemoryMarshal.Cast<ulong, Vector256<ulong>>(words.AsSpan()), density, DensityBits);
+        words[0] &= ~1UL;
+        int count = 0;
+        foreach (ulong word in words)
+            count += BitOperations.PopCount(word);
+        return count;
+    }
+
+    private void Complement()
+    {
+        foreach (ref ulong word in words.AsSpan())
+            word = ~word;
+        words[0] &= (ulong.MaxValue >> (63 - Math.Min(total, 63))) & ~1UL;
+    }
+}

@@ -1,0 +1,26 @@
+namespace ReproduceSNE.Search;
+
+/// <summary>A search method. Implement <see cref="IRelationVariant"/> or <see cref="ISearchVariant"/>.</summary>
+public interface IVariant : IComponent
+{
+    /// <summary>A manifest that gives the variant more players is refused.</summary>
+    int MaxPlayers => Game.MaxPlayers;
+
+    /// <summary>Why the settings mean nothing for so many players, or null if they do. Such a cell is skipped.</summary>
+    string? WhySkipped(int players, Settings settings) => null;
+}
+
+/// <summary>A relation for the paper's crowding search, which adds its own parameters: population, f, cr, bounds and crossover.</summary>
+public interface IRelationVariant : IVariant
+{
+    /// <summary>The evaluations of one comparison. It serves to schedule runs; the evaluator does the counting.</summary>
+    double ComparisonCost(int players, Settings settings) => 2.0 * (players + 1);
+
+    IRelation CreateRelation(SearchContext context);
+}
+
+/// <summary>A whole search method.</summary>
+public interface ISearchVariant : IVariant
+{
+    ISearch CreateSearch(SearchContext context);
+}

@@ -1,0 +1,117 @@
+using ReproduceSNE.Engines;
+
+namespace ReproduceSNE.Search;
+
+/// <summary>One seeded run of a variant on a game: it drives the search and measures it. Call <see cref="Finish"/> for the answer.</summary>
+public sealed class SearchRun
+{
+    /// <summary>A search that evaluates nothing for so long would never spend its budget.</summary>
+    private const int MaxIdleGenerations = 10_000;
+
+    private readonly GameInstance instance;
+    private readonly StopRule stop;
+    private readonly Evaluator evaluator;
+    private readonly ISearch search;
+    private readonly ProfileGuard guard;
+    private IReadOnlyList<double[]>? answer;
+    private int idleGenerations;
+    private bool ended;
+
+    /// <param name="instance">The game, and the equilibria to measure against.</param>
+    /// <param name="variant">The method.</param>
+    /// <param name="settings">Start from <see cref="Defaults"/>.</param>
+    /// <param name="stop">When to end.</param>
+    /// <param name="seed">It decides every random choice.</param>
+    /// <param name="engine">It changes only the time.</param>
+    public SearchRun(GameInstance instance, IVariant variant, Settings settings, StopRule stop, long seed, Engine engine = Engine.Auto)
+        : this(instance, variant, settings, stop, seed, IEngine.For(instance.Game, engine, IEngine.WidestVector))
+    {
+    }
+
+    internal SearchRun(GameInstance instance, IVariant variant, Settings settings, StopRule stop, long seed, IEngine engine)
+    {
+        if (variant.WhySkipped(instance.Game.Players, settings) is { } reason)
+            throw new ArgumentException(reason);
+        (this.instance, this.stop, guard) = (instance, stop, new ProfileGuard(instance.Game.Strategies));
+        evaluator = new Evaluator(instance.Game, engine, stop.Evaluations);
+        SearchContext context = new(evaluator, settings, seed);
+        search = variant switch
+        {
+            ISearchVariant method => method.CreateSearch(context),
+            IRelationVariant relation => new CrowdingSearch(relation, context),
+            _ => throw new ArgumentException($"{variant.Name} implements neither {nameof(IRelationVariant)} nor {nameof(ISearchVariant)}"),
+        };
+        Measure();
+    }
+
+    /// <summary>Whole generations. One that the budget cut short counts only if it reached the target.</summary>
+    public long Generations { get; private set; }
+
+    public long Evaluations { get; private set; }
+
+    /// <summary>From the population's closest member to the nearest known equilibrium; null if none is known.</summary>
+    public double? Distance { get; private set; }
+
+    public bool Reached => Distance <= stop.Distance;
+
+    internal Trace Trace { get; } = new();
+
+    internal IReadOnlyList<double[]> Population => search.Population;
+
+    /// <summary>The default of each parameter that a variant takes, with those of the crowding search if it is a relation.</summary>
+    public static Settings Defaults(IVariant variant) =>
+        new(variant is ISearchVariant ? variant.Parameters : [.. variant.Parameters, .. CrowdingSearch.Parameters]);
+
+    /// <summary>Runs one generation; false once the run has ended.</summary>
+    public bool Step()
+    {
+        if (ended)
+            return false;
+        try
+        {
+            ended = !search.Step();
+        }
+        catch (BudgetSpentException)
+        {
+            ended = true;
+        }
+
+        idleGenerations = evaluator.Spent == Evaluations ? idleGenerations + 1 : 0;
+        if (idleGenerations > MaxIdleGenerations && stop.Generations is null)
+            throw new InvalidOperationException($"the variant evaluated nothing for {MaxIdleGenerations} generations");
+        Measure(stepped: true);
+        return !ended;
+    }
+
+    /// <summary>Runs to the end and gives the method's answer: candidates, not proved equilibria.</summary>
+    public IReadOnlyList<double[]> Finish(CancellationToken cancellation = default)
+    {
+        while (Step())
+            cancellation.ThrowIfCancellationRequested();
+        evaluator.Remaining = 0;
+        return answer ??= [.. NotEmpty(search.Answer(), "answer").Select(profile => guard.Admit(profile).ToArray())];
+    }
+
+    private static IReadOnlyList<double[]> NotEmpty(IReadOnlyList<double[]> profiles, string what) =>
+        profiles.Count > 0 ? profiles : throw new InvalidOperationException($"the variant's {what} is empty");
+
+    private void Measure(bool stepped = false)
+    {
+        Evaluations = evaluator.Spent;
+        Distance = null;
+        IReadOnlyList<double[]> members = NotEmpty(Population, "population");
+        for (int m = 0; m < members.Count; m++)
+        {
+            if (instance.Distance(guard.Admit(members[m])) is { } distance && !(Distance <= distance))
+                Distance = distance;
+        }
+
+        if (stepped)
+        {
+            Generations += !evaluator.Refused || Reached ? 1 : 0;
+            ended |= evaluator.Refused || Reached || Generations >= stop.Generations;
+        }
+
+        Trace.Record(Generations, Evaluations, Distance, ended);
+    }
+}
