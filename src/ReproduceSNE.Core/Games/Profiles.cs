@@ -10,6 +10,10 @@ internal static class Profiles
         return sum;
     }
 
+    /// <summary>The largest difference between two profiles in any strategy, as a share of its range.</summary>
+    public static double Gap(IReadOnlyList<StrategySet> strategies, double[] a, double[] b) =>
+        strategies.Select((set, i) => a[i] == b[i] ? 0 : Math.Abs(a[i] - b[i]) / set.Width).Max();
+
     public static double[] Draw(IReadOnlyList<StrategySet> strategies, SeededRandom random) => [.. strategies.Select(set => set.Draw(random))];
 
     /// <summary>The profile of allowed strategies that is nearest to a point.</summary>

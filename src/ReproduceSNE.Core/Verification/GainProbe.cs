@@ -1,0 +1,56 @@
+namespace ReproduceSNE.Verification;
+
+/// <summary>A coalition and the profile after its move.</summary>
+internal sealed record Move(int[] Coalition, double[] Profile, double SmallestGain);
+
+/// <summary>Measures gains against one profile, and remembers the refuting move with the largest smallest gain.</summary>
+internal sealed class GainProbe
+{
+    /// <summary>The default tolerance, as a share of a player's payoff spread.</summary>
+    public const double RelativeTolerance = 1e-9;
+
+    private readonly double[] before;
+    private readonly double[] gains;
+
+    /// <param name="evaluator">The way to the game.</param>
+    /// <param name="origin">The profile under test.</param>
+    /// <param name="spread">Each player's unit of payoff.</param>
+    /// <param name="tolerance">The gain that every member must exceed; null for the default.</param>
+    public GainProbe(Evaluator evaluator, double[] origin, double[] spread, double? tolerance)
+    {
+        (Evaluator, Origin, Spread) = (evaluator, origin, spread);
+        (before, gains) = (new double[origin.Length], new double[origin.Length]);
+        evaluator.Payoffs(origin, before);
+        Tolerances = [.. before.Select((payoff, i) => tolerance ?? Math.Max(RelativeTolerance * spread[i], double.IsFinite(payoff) ? 1e-13 * Math.Abs(payoff) : 0))];
+    }
+
+    public Evaluator Evaluator { get; }
+
+    public double[] Origin { get; }
+
+    public double[] Spread { get; }
+
+    public double[] Tolerances { get; }
+
+    public Move? Best { get; private set; }
+
+    /// <summary>Every player's gain, valid until the next call. Only the coalition's members may differ from the origin.</summary>
+    public ReadOnlySpan<double> Gains(ReadOnlySpan<int> coalition, double[] profile)
+    {
+        Evaluator.Payoffs(profile, gains);
+        for (int i = 0; i < gains.Length; i++)
+            gains[i] = gains[i] == before[i] ? 0 : gains[i] - before[i];
+
+        double smallest = double.PositiveInfinity;
+        foreach (int i in coalition)
+        {
+            if (!(gains[i] > Tolerances[i]))
+                return gains;
+            smallest = Math.Min(smallest, gains[i]);
+        }
+
+        if (Best is null || smallest > Best.SmallestGain)
+            Best = new Move(coalition.ToArray(), Profiles.Nearest(Evaluator.Strategies, profile), smallest);
+        return gains;
+    }
+}

@@ -1,0 +1,80 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using ReproduceSNE.Lanes;
+
+namespace ReproduceSNE.Formats.Formulas;
+
+internal delegate void TapeCode<T>(ReadOnlySpan<T> strategies, Span<T> results, Span<T> scratch);
+
+/// <summary>Turns a tape into machine code for one vector width.</summary>
+internal static class TapeCompiler<T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>A longer tape is interpreted: compiling it would take longer than most runs.</summary>
+    private const int MaxSteps = 5000;
+
+    /// <summary>The JIT stops inlining in a large method, so the tape is compiled in pieces.</summary>
+    private const int PieceSteps = 80;
+
+    public static TapeCode<T> Compile(Tape tape)
+    {
+        if (tape.Steps.Length > MaxSteps || !RuntimeFeature.IsDynamicCodeCompiled)
+            return tape.Run;
+
+        int[] lastUse = new int[tape.Steps.Length];
+        foreach ((int index, Instruction step) in tape.Steps.Index().Where(entry => entry.Item.HasOperands))
+            lastUse[step.X] = lastUse[step.Y] = lastUse[step.Z] = index;
+        return Enumerable.Range(0, tape.Steps.Length).Chunk(PieceSteps).Select(piece => CompilePiece(tape, piece, lastUse)).Aggregate((a, b) => a + b);
+    }
+
+    private static TapeCode<T> CompilePiece(Tape tape, int[] piece, int[] lastUse)
+    {
+        ParameterExpression strategies = Expression.Parameter(typeof(ReadOnlySpan<T>)), results = Expression.Parameter(typeof(Span<T>)), scratch = Expression.Parameter(typeof(Span<T>));
+        ILookup<int, int> outputs = Enumerable.Range(0, tape.Outputs.Length).ToLookup(k => tape.Outputs[k]);
+        Dictionary<int, ParameterExpression> locals = [];
+        List<Expression> body = [Expression.Empty()];
+        foreach (int index in piece)
+        {
+            body.AddRange(outputs[index].Select(k => Helper(nameof(Store), results, Expression.Constant(k), Value(index))).ToList());
+            if (tape.Steps[index].HasOperands && lastUse[index] > piece[^1])
+                body.Add(Helper(nameof(Store), scratch, Expression.Constant(index), Value(index)));
+        }
+
+        return Expression.Lambda<TapeCode<T>>(Expression.Block(locals.Values, body), strategies, results, scratch).Compile();
+
+        ParameterExpression Value(int index)
+        {
+            if (locals.TryGetValue(index, out ParameterExpression? local))
+                return local;
+            Instruction step = tape.Steps[index];
+            Expression value = step.Operation switch
+            {
+                Operation.Strategy => Helper(nameof(Strategy), strategies, Expression.Constant(step.X)),
+                Operation.Constant => Helper(nameof(Constant), Expression.Constant(step.Constant)),
+                _ when index < piece[0] => Helper(nameof(Load), scratch, Expression.Constant(index)),
+                _ => Apply(typeof(Operations<T>).GetMethod(step.Operation.ToString())!, Value(step.X), Value(step.Y), Value(step.Z)),
+            };
+            body.Add(Expression.Assign(locals[index] = Expression.Variable(typeof(T)), value));
+            return locals[index];
+        }
+    }
+
+    private static MethodCallExpression Apply(MethodInfo method, params Expression[] operands) => Expression.Call(method, operands[..method.GetParameters().Length]);
+
+    private static MethodCallExpression Helper(string name, params Expression[] arguments) =>
+        Expression.Call(typeof(TapeCompiler<T>).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!, arguments);
+
+    // Expression trees cannot index a span.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Strategy(ReadOnlySpan<T> strategies, int index) => strategies[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Load(Span<T> values, int index) => values[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Span<T> values, int index, T value) => values[index] = value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Constant(double value) => T.Of(value);
+}

@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+
+namespace ReproduceSNE.Formats.Text;
+
+/// <summary>Numbers as people type them: 2e9, 2_000_000_000, 10%, a pasted minus sign.</summary>
+internal static partial class NumberText
+{
+    /// <summary>Beyond this, a double no longer holds every whole number.</summary>
+    public const long MaxWhole = (1L << 53) - 1;
+
+    public static double? TryParse(string text)
+    {
+        string plain = DigitSeparator().Replace(text.Trim().Replace('−', '-'), "");
+        bool percent = plain.EndsWith('%');
+        plain = percent ? plain[..^1].TrimEnd() : plain;
+        if (!double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+            return null;
+        return !percent ? value : Math.Abs(value) < 1e20 ? Parameter.Nearest(Parameter.AsTyped(value) / 100) : value / 100;
+    }
+
+    public static double Parse(string text, Location at) => TryParse(text) ?? throw at.Error(
+        TryParse(text.Replace(',', '.')) is not null
+            ? $"{Spelling.Quote(text)} has a comma; write {text.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)} for a decimal, or [{text.Replace(",", ", ", StringComparison.Ordinal)}] for a list"
+            : $"{Spelling.Quote(text)} is not a number");
+
+    /// <summary>A value for a parameter, checked against its limits.</summary>
+    public static double Parse(Parameter parameter, string text, Location at)
+    {
+        if (parameter.Kind != ParameterKind.Choice)
+            return Checked(parameter, Parse(text, at), text, at);
+        int index = parameter.Choices.ToList().FindIndex(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? index : throw at.Error(Spelling.Unknown(parameter.Name, text, parameter.Choices));
+    }
+
+    public static double Checked(Parameter parameter, double value, string text, Location at)
+    {
+        if (parameter.Objection(value) is not { } objection)
+            return value + 0.0;
+        bool forgotPercent = parameter.Max == 1 && value is > 1 and <= 100 && !text.Contains('%', StringComparison.Ordinal);
+        throw at.Error($"{objection}, not {Spelling.Quote(text)}" + (forgotPercent ? $"; did you mean {value}%?" : ""));
+    }
+
+    [GeneratedRegex(@"(?<=\d)_(?=\d)")]
+    private static partial Regex DigitSeparator();
+}

@@ -1,0 +1,41 @@
+using ReproduceSNE.Formats.Text;
+
+namespace ReproduceSNE.Formats.Yaml;
+
+/// <summary>A YAML value that knows where it stands. Scalars stay text until their reader says what they are.</summary>
+internal abstract record Node(Location At)
+{
+    public string Text => this is Scalar scalar ? scalar.Value : throw At.Error("expected a single value here, not a list or mapping");
+
+    public double Number => NumberText.Parse(Text, At);
+
+    /// <summary>The items of a list; anything else is a list of one.</summary>
+    public IReadOnlyList<Node> Items => this is Sequence sequence ? sequence.Values : [this];
+
+    public Mapping AsMapping(string example) => this as Mapping ?? throw At.Error($"expected keys and values here, such as '{example}'");
+}
+
+internal sealed record Scalar(Location At, string Value) : Node(At);
+
+internal sealed record Sequence(Location At, IReadOnlyList<Node> Values) : Node(At);
+
+internal sealed record Entry(string Key, Location At, Node Value);
+
+/// <summary>Keys ignore case.</summary>
+internal sealed record Mapping(Location At, IReadOnlyList<Entry> Entries) : Node(At)
+{
+    public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
+
+    public Node Require(string key) => this[key] ?? throw At.Error($"'{key}' is missing");
+
+    /// <summary>Refuses any other key.</summary>
+    public Mapping Allow(params IEnumerable<string> keys) =>
+        Entries.FirstOrDefault(entry => !keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)) is { } stray
+            ? throw stray.At.Error(Spelling.Unknown("key", stray.Key, keys))
+            : this;
+
+    /// <summary>These entries, and those of <paramref name="inherited"/> whose keys they lack.</summary>
+    public Mapping Over(Mapping? inherited) => inherited is null ? this : new(At, [.. inherited.Entries.Where(entry => this[entry.Key] is null), .. Entries]);
+
+    public Mapping Without(params string[] keys) => new(At, [.. Entries.Where(entry => !keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))]);
+}

@@ -1,0 +1,126 @@
+using ReproduceSNE.Formats.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using YamlScalar = YamlDotNet.Core.Events.Scalar;
+
+namespace ReproduceSNE.Formats.Yaml;
+
+/// <summary>Builds nodes from YamlDotNet's events. Its own node model would recurse, and expand aliases, without limit.</summary>
+internal sealed class YamlFile
+{
+    public const int MaxMegabytes = 16;
+
+    private const int MaxDepth = 32, MaxNodes = 2_000_000;
+
+    private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
+    private readonly string file;
+    private readonly Parser parser;
+    private int nodes;
+
+    private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
+
+    public static Mapping Read(string path) => Parse(path, TextFile.Read(path, MaxMegabytes));
+
+    public static Mapping Parse(string file, string text)
+    {
+        RefuseDeepBrackets(file, text);
+
+        // Text pasted from a web page is often indented with no-break spaces.
+        YamlFile reader = new(file, text.Replace('\u00A0', ' '));
+        try
+        {
+            return reader.ReadDocument();
+        }
+        catch (YamlException error)
+        {
+            string line = text.Split('\n').ElementAtOrDefault((int)error.Start.Line - 1) ?? "";
+            string hint = line.TrimStart(' ').StartsWith('\t') ? " Indent with spaces, not tabs." : " A value with brackets, commas, ': ' or a leading symbol may need quotes.";
+            throw new Location(file, error.Start.Line, error.Start.Column).Error($"this is not valid YAML. {error.Message}{hint}");
+        }
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        {
+            throw new Location(file, reader.parser.Current?.End.Line ?? 1).Error("this is not valid YAML; is a bracket or quote left open?");
+        }
+    }
+
+    // The scanner takes quadratic time over a run of open brackets before it gives the first event.
+    private static void RefuseDeepBrackets(string file, string text)
+    {
+        for (int offset = 0, depth = 0; offset < text.Length; offset++)
+        {
+            depth = text[offset] is '[' or '{' ? depth + 1 : text[offset] is ']' or '}' ? Math.Max(0, depth - 1) : depth;
+            if (depth > 8 * MaxDepth)
+                throw TooDeep(Location.InText(file, text, offset));
+        }
+    }
+
+    private static InputException TooDeep(Location at) => at.Error($"lists and mappings are nested deeper than the limit of {MaxDepth}");
+
+    private Mapping ReadDocument()
+    {
+        parser.Consume<StreamStart>();
+        if (!parser.TryConsume<DocumentStart>(out _))
+            throw new Location(file, 1).Error("the file is empty");
+        Mapping root = ReadNode(0).AsMapping("name: example");
+        parser.Consume<DocumentEnd>();
+        if (parser.TryConsume<DocumentStart>(out _) && ReadNode(0) is not Scalar { Value: "" } and var second)
+            throw second.At.Error("a second YAML document starts here; a file holds one");
+        return root;
+    }
+
+    private Node ReadNode(int depth)
+    {
+        ParsingEvent start = parser.Consume<ParsingEvent>();
+        Location at = new(file, start.Start.Line, start.Start.Column);
+        if (depth > MaxDepth)
+            throw TooDeep(at);
+
+        int before = nodes++;
+        Node node = start switch
+        {
+            AnchorAlias alias => Resolve(alias, at),
+            YamlScalar scalar => new Scalar(at, scalar.Value.Trim().Normalize()),
+            SequenceStart => ReadSequence(at, depth),
+            _ => ReadMapping(at, depth),
+        };
+        if (nodes > MaxNodes)
+            throw at.Error($"with its aliases expanded, the file has more than the limit of {MaxNodes} values");
+        if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
+            anchors[anchored.Anchor.Value] = (node, nodes - before);
+        return node;
+    }
+
+    private Node Resolve(AnchorAlias alias, Location at)
+    {
+        if (!anchors.TryGetValue(alias.Value.Value, out (Node Node, int Size) target))
+            throw at.Error(Spelling.Unknown("alias", alias.Value.Value, anchors.Keys));
+        nodes += target.Size;
+        return target.Node;
+    }
+
+    private Sequence ReadSequence(Location at, int depth)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+            items.Add(ReadNode(depth + 1));
+        return new Sequence(at, items);
+    }
+
+    private Mapping ReadMapping(Location at, int depth)
+    {
+        OrderedDictionary<string, Entry> entries = new(StringComparer.OrdinalIgnoreCase);
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            Node key = ReadNode(depth + 1), value = ReadNode(depth + 1);
+
+            // In braces, `f: 0,5` is the entry `f: 0` and a key `5` without a value.
+            if (value is Scalar { Value: "" } && key.Text is [>= '0' and <= '9', ..] && entries.Values.LastOrDefault()?.Value is Scalar previous)
+                NumberText.Parse($"{previous.Value},{key.Text}", previous.At);
+            if (!entries.TryAdd(key.Text, new Entry(key.Text, key.At, value)))
+                throw key.At.Error($"the key {Spelling.Quote(key.Text)} is repeated; it is on line {entries[key.Text].At.Line} too");
+        }
+
+        Mapping mapping = new(at, [.. entries.Values]);
+        return (mapping["<<"]?.Items ?? []).Aggregate(mapping.Without("<<"), (merged, inherited) => merged.Over(inherited.AsMapping("<<: *anchor")));
+    }
+}
