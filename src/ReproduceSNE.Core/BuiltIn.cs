@@ -3,12 +3,6 @@ namespace ReproduceSNE;
 /// <summary>The games and variants that need no file or plug-in.</summary>
 public static class BuiltIn
 {
-    /// <summary>
-    /// Part of every stored run's identity. Raise it with any change that alters the result of a run,
-    /// so that old records are not reused. The stored-folder test fails until you do.
-    /// </summary>
-    internal const int Revision = 1;
-
     public static IReadOnlyList<IGameFamily> Games { get; } =
     [
         MinimumEffort.Family,

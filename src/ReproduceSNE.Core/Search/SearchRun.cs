@@ -84,10 +84,10 @@ public sealed class SearchRun
     }
 
     /// <summary>Runs to the end and gives the method's answer: candidates, not proved equilibria.</summary>
-    public IReadOnlyList<double[]> Finish(CancellationToken cancellation = default)
+    public IReadOnlyList<double[]> Finish()
     {
         while (Step())
-            cancellation.ThrowIfCancellationRequested();
+            continue;
         evaluator.Remaining = 0;
         return answer ??= [.. NotEmpty(search.Answer(), "answer").Select(profile => guard.Admit(profile).ToArray())];
     }

@@ -12,7 +12,7 @@ internal static class CandidateSolver
     private const double SameCandidate = 1e-4;
 
     /// <summary>The checked candidates. A search's budget is its share of <paramref name="evaluations"/>; it sees no known equilibrium.</summary>
-    public static IReadOnlyList<Check> Solve(Game game, IVariant variant, Settings settings, long seed, long evaluations, CancellationToken cancellation)
+    public static IReadOnlyList<Check> Solve(Game game, IVariant variant, Settings settings, long seed, long evaluations)
     {
         // A crowding search never stops by itself, and holds many candidates at once.
         bool crowding = variant is not ISearchVariant;
@@ -22,20 +22,19 @@ internal static class CandidateSolver
         List<double[]> candidates = [];
         for (int search = 0; search < searches; search++)
         {
-            foreach (double[] profile in new SearchRun(new GameInstance(game), variant, settings, stop, (long)seeds.NextBits()).Finish(cancellation))
+            foreach (double[] profile in new SearchRun(new GameInstance(game), variant, settings, stop, (long)seeds.NextBits()).Finish())
             {
                 if (candidates.Count < MaxCandidates && !candidates.Exists(other => Profiles.Gap(game.Strategies, profile, other) <= SameCandidate))
                     candidates.Add(profile);
             }
         }
 
-        return [.. candidates.Select(candidate => Verify(game, candidate, cancellation))];
+        return [.. candidates.Select(candidate => Verify(game, candidate))];
     }
 
     // 6.25 reads better than 6.2499999987, so the rounded profile is shown if it passes the check itself.
-    private static Check Verify(Game game, double[] candidate, CancellationToken cancellation)
+    private static Check Verify(Game game, double[] candidate)
     {
-        cancellation.ThrowIfCancellationRequested();
         double[] rounded = Profiles.Nearest(game.Strategies, candidate.Select((value, i) => Round(value, game.Strategies[i].Width)));
         Check check = Verifier.Search(game, rounded, null, SearchEffort.Thorough);
         return check.Verdict != Verdict.Refuted || rounded.AsSpan().SequenceEqual(candidate) ? check : Verifier.Search(game, candidate, null, SearchEffort.Thorough);

@@ -33,7 +33,7 @@ public static class Verifier
         return new Check(profile, deviation, exact: false, $"{searched}, in {evaluator.Spent} evaluations", probe.Tolerances.Max());
     }
 
-    private static double[] Admit(Game game, IReadOnlyList<double> profile)
+    internal static double[] Admit(Game game, IReadOnlyList<double> profile)
     {
         if (profile.Count != game.Players)
             throw new ArgumentException($"the profile has {profile.Count} strategies, but the game has {game.Players} players");

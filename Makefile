@@ -1,0 +1,20 @@
+ENGINE ?= auto
+SNE := out/sne
+
+.PHONY: build test reproduce readings beyond bench pack clean
+
+build:
+	dotnet publish src/ReproduceSNE.Cli -c Release -o out --nologo -v quiet
+
+test:
+	dotnet test src/ReproduceSNE.Tests -c Release --nologo --filter "Needs!=Tools"
+
+# Runs that this code has already made in the folder are reused; `sne run --fresh` repeats them.
+reproduce: build
+	$(SNE) run experiments/paper.yaml --engine $(ENGINE)
+
+readings beyond: build
+	$(SNE) run experiments/$@.yaml --engine $(ENGINE)
+
+clean:
+	rm -rf out src/*/bin src/*/obj

@@ -1,0 +1,84 @@
+name: paper
+description: >
+  A reproduction of Gaskó, Lung and Dumitrescu, Computing Strong Nash Equilibria for Multiplayer Games
+  (arXiv:1405.0108), with the paper's parameters, ten runs a cell and 2e9 evaluations a run. Every coalition member
+  who gains is counted (count: members); the formula as printed does not give the paper's tables.
+seeds: 1..10
+search: { population: 50, f: 0.5, cr: 0.9, count: members, bounds: clamp, crossover: exponential, sample: fresh }
+stop: { evaluations: 2e9, distance: 1e-6 }
+
+variants:
+  - { variant: a-crde, label: A-CrDE }
+  - { variant: pa-crde, label: pA-CrDE, p: [10%, 20%, 30%, 40%] }
+  - &npa { variant: npa-crde, label: NPA-CrDE }
+
+sweeps:
+  - games:
+      - game: nessah-tian-1
+      - { game: minimum-effort, players: [2, 5, 10, 15], alpha: 0.5 }
+  - games:
+      - { game: minimum-effort, players: [25, 50, 75, 100, 125, 150], alpha: 0.5 }
+    variants: [*npa]
+
+report:
+  baseline: A-CrDE
+  published: paper-published.csv
+
+  claims:
+    - claim: All three relations find the equilibrium of Game 1 in every run.
+      rule: all-reach
+      game: nessah-tian-1
+    - claim: A-CrDE and pA-CrDE solve the minimum effort game for 2, 5 and 10 players in every run.
+      rule: all-reach
+      <<: &coalitional { game: minimum-effort, variants: [a-crde, pa-crde] }
+      players: [2, 5, 10]
+    - claim: They can locate the equilibrium even for 15 players.
+      rule: some-reach
+      <<: *coalitional
+      players: 15
+    - claim: At 15 players the mean distances are those of the paper's table.
+      rule: published-mean
+      <<: *coalitional
+      players: 15
+    - claim: At 15 players the standard deviations are those of the paper's table.
+      rule: published-deviation
+      <<: *coalitional
+      players: 15
+    - claim: The cost of A-CrDE and pA-CrDE grows exponentially with the players.
+      rule: exponential-cost
+      <<: *coalitional
+    - claim: In evaluations, pA-CrDE converges fastest for small p, and A-CrDE is slowest.
+      rule: cost-order
+      game: minimum-effort
+      players: [5, 10]
+      variants: [pa-crde, a-crde]
+    - claim: The methods do not differ significantly in generations, for 5 and 10 players.
+      rule: same-generations
+      <<: *coalitional
+      players: [5, 10]
+    - claim: NPA-CrDE solves the minimum effort game for up to 150 players.
+      rule: all-reach
+      <<: &nash-pareto { game: minimum-effort, variants: npa-crde }
+    - claim: NPA-CrDE is significantly faster than A-CrDE and pA-CrDE.
+      rule: cheapest
+      game: minimum-effort
+      players: [5, 10, 15]
+      variants: [npa-crde, a-crde, pa-crde]
+
+  tables:
+    - { name: distance, measure: distance, <<: *coalitional }
+    - { name: time, measure: time, <<: *coalitional }
+    - { name: npa, measure: [distance, time], <<: *nash-pareto }
+    - { name: success, measure: success }
+    - { name: answers, measure: answer-success }
+    - { name: generations, measure: generations }
+    - { name: evaluations, measure: evaluations }
+    - { name: wilcoxon, measure: generation-tests, <<: *coalitional, players: [5, 10] }
+
+  figures:
+    - { name: game1-payoffs, kind: payoffs, game: nessah-tian-1 }
+    - { name: minimum-effort-payoffs, kind: payoffs, game: minimum-effort, players: 2 }
+    - { name: convergence-5, kind: convergence, <<: *coalitional, players: 5 }
+    - { name: generations-5, kind: generations, <<: *coalitional, players: 5 }
+    - { name: convergence-10, kind: convergence, <<: *coalitional, players: 10 }
+    - { name: generations-10, kind: generations, <<: *coalitional, players: 10 }

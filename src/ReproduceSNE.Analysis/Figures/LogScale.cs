@@ -1,0 +1,61 @@
+using ScottPlot;
+using ScottPlot.TickGenerators;
+
+namespace ReproduceSNE.Analysis.Figures;
+
+/// <summary>A logarithmic axis over some values. Zeros, and values lost in round-off, are drawn on a labelled floor.</summary>
+internal sealed class LogScale
+{
+    private const int MaxDecades = 12, MaxTicks = 9;
+
+    private readonly int low, high;
+    private readonly string? floorLabel;
+
+    public LogScale(IEnumerable<double> values)
+    {
+        double[] all = [.. values.Where(double.IsFinite)], positive = [.. all.Where(value => value > 0).DefaultIfEmpty(1)];
+        high = (int)Math.Ceiling(Math.Log10(positive.Max()));
+        low = Math.Clamp((int)Math.Floor(Math.Log10(positive.Min())), high - MaxDecades, high - 1);
+        floorLabel = positive.Any(IsOnFloor) ? $"< 1e{low}" : all.Any(IsOnFloor) ? "0" : null;
+    }
+
+    private int Stride => (int)Math.Ceiling((high - low + 1.0) / MaxTicks);
+
+    private double Floor => low - (0.7 * Stride);
+
+    public double Position(double value) => IsOnFloor(value) ? Floor : Math.Log10(value);
+
+    public double[] Positions(IEnumerable<double> values) => [.. values.Select(Position)];
+
+    public void Apply(Plot plot, IAxis axis)
+    {
+        NumericManual ticks = new();
+        for (int power = low; power <= high; power++)
+        {
+            if ((power - low) % Stride == 0)
+                ticks.AddMajor(power, Label(1, power));
+            foreach (int digit in Enumerable.Range(2, power < high && Stride == 1 ? 8 : 0))
+            {
+                if (high - low <= 2 && digit is 2 or 5)
+                    ticks.AddMajor(power + Math.Log10(digit), Label(digit, power));
+                else
+                    ticks.AddMinor(power + Math.Log10(digit));
+            }
+        }
+
+        if (floorLabel is not null)
+        {
+            ticks.AddMajor(Floor, floorLabel);
+            ScottPlot.Plottables.AxisLine gap = axis is IYAxis ? plot.Add.HorizontalLine((Floor + low) / 2) : plot.Add.VerticalLine((Floor + low) / 2);
+            (gap.Color, gap.LineWidth, gap.LinePattern) = (Colors.Gray, 1, LinePattern.Dotted);
+        }
+
+        double bottom = floorLabel is null ? low : Floor, margin = 0.03 * (high - bottom);
+        axis.TickGenerator = ticks;
+        axis.Range.Set(bottom - margin, high + margin);
+    }
+
+    private static string Label(int digit, int power) => power is >= -2 and <= 3 ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";
+
+    private bool IsOnFloor(double value) => !(value >= Math.Pow(10, low) * (1 - 1e-12));
+}

@@ -1,0 +1,30 @@
+using ReproduceSNE.Analysis.Figures;
+
+namespace ReproduceSNE.Analysis.Reports;
+
+/// <summary>A report, for the Markdown and HTML writers. All text is plain.</summary>
+internal sealed record Document(string Title, IReadOnlyList<Block> Blocks);
+
+internal abstract record Block;
+
+internal sealed record Heading(string Text) : Block;
+
+internal sealed record Paragraph(string Text) : Block;
+
+internal sealed record Warning(string Text) : Block;
+
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+
+internal sealed record Verdicts(IReadOnlyList<Judgement> Judgements) : Block;
+
+internal sealed record TableBlock(Table Table) : Block
+{
+    /// <summary>The most rows that a report repeats from the table's own files.</summary>
+    public Table Head(int rows, out int omitted)
+    {
+        omitted = Math.Max(0, Table.Rows.Count() - rows);
+        return Table with { Rows = Table.Rows.Take(rows) };
+    }
+}
+
+internal sealed record FigureBlock(Figure Figure) : Block;

@@ -1,0 +1,40 @@
+using static ReproduceSNE.Analysis.Tables.MarkdownTable;
+
+namespace ReproduceSNE.Analysis.Reports;
+
+internal static class MarkdownReport
+{
+    private const int MaxRows = 60;
+
+    public static void Write(Document document, TextWriter writer)
+    {
+        writer.WriteLine($"# {Escape(document.Title)}");
+        foreach (Block block in document.Blocks)
+        {
+            writer.WriteLine();
+            if (block is TableBlock table)
+                WriteTable(table, writer);
+            else
+                writer.WriteLine(Text(block));
+        }
+    }
+
+    private static string Text(Block block) => block switch
+    {
+        Heading heading => $"## {Escape(heading.Text)}",
+        Warning warning => $"> **Warning.** {Escape(warning.Text)}",
+        Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
+        Verdicts verdicts => "| Claim | Verdict | Evidence | Rule |\n| --- | --- | --- | --- |\n" + string.Join('\n', verdicts.Judgements.Select(
+            judgement => $"| {Escape(judgement.Claim)} | **{judgement.Verdict}** | {Escape(judgement.Evidence)} | {Escape(judgement.Rule)} |")),
+        FigureBlock { Figure: var figure } => $"### {Escape(figure.Title)}\n\n![{Escape(figure.Title)}](figures/{figure.Name}.png)\n\n{Escape(figure.Caption)}",
+        _ => Escape(((Paragraph)block).Text),
+    };
+
+    private static void WriteTable(TableBlock block, TextWriter writer)
+    {
+        writer.WriteLine($"### {Escape(block.Table.Title)}\n");
+        MarkdownTable.Write(block.Head(MaxRows, out int omitted), writer);
+        if (omitted > 0)
+            writer.WriteLine($"\n{omitted} more rows are in [tables/{block.Table.Name}.md](tables/{block.Table.Name}.md).");
+    }
+}

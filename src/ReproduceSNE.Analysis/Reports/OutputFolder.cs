@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using ReproduceSNE.Analysis.Figures;
+
+namespace ReproduceSNE.Analysis.Reports;
+
+/// <summary>Writes a report's files, and lists them, so that a later report removes those it outdates and nothing of the user's.</summary>
+internal sealed partial class OutputFolder(string folder, string listName)
+{
+    private readonly List<string> written = [];
+
+    public void WriteText(string name, Action<TextWriter> write)
+    {
+        AtomicFile.WriteText(Path.Combine(folder, name), write);
+        written.Add(name);
+    }
+
+    public void WriteData(Table table) => WriteText($"{table.Name}.csv", writer => CsvTable.Write(table, writer));
+
+    public void WriteTable(Table table)
+    {
+        WriteText($"tables/{table.Name}.csv", writer => CsvTable.Write(table, writer));
+        WriteText($"tables/{table.Name}.md", writer => MarkdownTable.Write(table, writer));
+        WriteText($"tables/{table.Name}.tex", writer => LatexTable.Write(table, writer));
+    }
+
+    public void WriteFigure(Figure figure)
+    {
+        AtomicFile.Write(Path.Combine(folder, "figures", $"{figure.Name}.png"), stream => stream.Write(figure.Png));
+        written.Add($"figures/{figure.Name}.png");
+        WriteText($"figures/{figure.Name}.svg", writer => writer.Write(figure.Svg));
+        WriteText($"figures/{figure.Name}.csv", writer => CsvTable.Write(figure.Data, writer));
+    }
+
+    public void WriteReport(Document document)
+    {
+        foreach (TableBlock block in document.Blocks.OfType<TableBlock>())
+            WriteTable(block.Table);
+        foreach (FigureBlock block in document.Blocks.OfType<FigureBlock>())
+            WriteFigure(block.Figure);
+        WriteText("report.md", writer => MarkdownReport.Write(document, writer));
+        WriteText("report.html", writer => HtmlReport.Write(document, writer));
+        RemoveOutdated();
+    }
+
+    /// <summary>Deletes what was listed before and has not been written now.</summary>
+    public void RemoveOutdated()
+    {
+        string list = Path.Combine(folder, listName);
+        foreach (string name in File.Exists(list) ? File.ReadAllLines(list).Except(written, StringComparer.OrdinalIgnoreCase) : [])
+        {
+            if (OwnName().IsMatch(name) && File.Exists(Path.Combine(folder, name)))
+                File.Delete(Path.Combine(folder, name));
+        }
+
+        AtomicFile.WriteText(list, writer => written.ForEach(writer.WriteLine));
+    }
+
+    // The list may come with a folder from elsewhere, so it cannot point outside.
+    [GeneratedRegex(@"^((tables|figures)/)?[\w-]+\.[a-z]+$")]
+    private static partial Regex OwnName();
+}

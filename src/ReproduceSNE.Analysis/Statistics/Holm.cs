@@ -1,0 +1,14 @@
+namespace ReproduceSNE.Analysis.Statistics;
+
+internal static class Holm
+{
+    /// <summary>Adjusted p-values, in the order given, for the family that they form.</summary>
+    public static double[] Adjust(IReadOnlyList<double> p)
+    {
+        double[] adjusted = new double[p.Count];
+        double highest = 0;
+        foreach ((int position, int index) in Enumerable.Range(0, p.Count).OrderBy(index => p[index]).Index())
+            adjusted[index] = highest = Math.Max(highest, Math.Min(1, (p.Count - position) * p[index]));
+        return adjusted;
+    }
+}

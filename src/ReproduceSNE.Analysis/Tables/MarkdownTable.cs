@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+
+namespace ReproduceSNE.Analysis.Tables;
+
+internal static partial class MarkdownTable
+{
+    public static void Write(Table table, TextWriter writer)
+    {
+        writer.WriteLine(Escape(table.Caption));
+        writer.WriteLine();
+        writer.WriteLine(Line(table.Columns.Select(Escape)));
+        writer.WriteLine(Line(table.Columns.Select((_, column) => column < table.Stubs ? "---" : "---:")));
+        foreach (IReadOnlyList<TableCell> row in table.Rows)
+            writer.WriteLine(Line(row.Select(Cell)));
+    }
+
+    public static string Escape(string text) => Markup().Replace(Spelling.Printable(text), match => match.Value switch
+    {
+        "<" => "&lt;",
+        "&" => "&amp;",
+        var symbol => "\\" + symbol,
+    });
+
+    private static string Cell(TableCell cell) =>
+        (cell.IsBest ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)) + (cell.IsSignificant ? " †" : "") + (cell.Published is null ? "" : $" (paper: {Escape(cell.Published)})");
+
+    private static string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+
+    // Inline markup anywhere; at the start, also what would open a heading, list or quote.
+    [GeneratedRegex(@"[\\`*_\[\]<&|$~]|^[#>]|^[-+](?= )|(?<=^\d+)[.)](?= )")]
+    private static partial Regex Markup();
+}

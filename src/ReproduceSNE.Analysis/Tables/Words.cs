@@ -1,0 +1,34 @@
+namespace ReproduceSNE.Analysis.Tables;
+
+/// <summary>Numbers and lists as a reader wants them.</summary>
+internal static class Words
+{
+    /// <summary>Three significant digits, but whole numbers in full up to 99,999.</summary>
+    public static string Number(double value) => Math.Abs(value) switch
+    {
+        double.NaN => "-",
+        double.PositiveInfinity => value > 0 ? "∞" : "-∞",
+        0 => "0",
+        < 1e-3 or >= 1e5 => value.ToString("0.##e0", CultureInfo.InvariantCulture),
+        >= 100 => value.ToString("0", CultureInfo.InvariantCulture),
+        _ => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("0.######", CultureInfo.InvariantCulture),
+    };
+
+    public static string Interval(Estimate estimate) => $"{Number(estimate.Value)} [{Number(estimate.Low)}, {Number(estimate.High)}]";
+
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string List(IEnumerable<string> items, int most = 8, string separator = ", ")
+    {
+        string[] all = [.. items];
+        return string.Join(separator, all.Take(most)) + (all.Length > most ? $"{separator}and {all.Length - most} more" : "");
+    }
+
+    /// <summary>An enum member as manifests spell it.</summary>
+    public static string Of<TEnum>(TEnum member)
+        where TEnum : struct, Enum => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
+
+    /// <summary>Any text as a safe part of a file name.</summary>
+    public static string FileName(string text) =>
+        string.Join('-', string.Concat(text.Take(60).Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)) is { Length: > 0 } name ? name : "unnamed";
+}

@@ -1,0 +1,51 @@
+using ReproduceSNE.Experiments.Components;
+using ReproduceSNE.Experiments.Manifests;
+
+namespace ReproduceSNE.Cli.Commands;
+
+internal static class ListCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string[]> files = new("FILE") { Description = "Plug-ins, or manifests that use some, to list as well" };
+        Option<string[]> assemblies = new("--assembly") { HelpName = "DLL", Description = "A plug-in to list as well" };
+        Command command = new("list", "Show the games and variants, with their parameters") { files, assemblies };
+        command.SetAction(parsed =>
+        {
+            string[] paths = [.. parsed.GetValue(files) ?? [], .. parsed.GetValue(assemblies) ?? []];
+            IComponent[] all = [.. BuiltIn.Games.Concat<IComponent>(BuiltIn.Variants).Union(paths.SelectMany(path => Load(path, terminal)))];
+            Show("Games", all.OfType<IGameFamily>().Select(game => ((IComponent)game, game.Parameters)), terminal);
+            Show("Variants", all.OfType<IVariant>().Select(variant => ((IComponent)variant, SearchRun.Defaults(variant).Parameters)), terminal);
+            terminal.Say($"Manifests that come with sne: {Names("")}");
+            terminal.Say($"Example games that come with sne: {Names("games")}");
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static IEnumerable<IComponent> Load(string path, Terminal terminal)
+    {
+        if (!path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
+            return Manifest.Load(Arguments.Locate(path), Engine.Auto).Setups.SelectMany(setup => new IComponent[] { setup.Family, setup.Variant });
+        Plugin plugin = Plugin.Load(path, new Location(path));
+        foreach (string problem in plugin.Problems)
+            terminal.Tell($"warning: {problem}");
+        return plugin.Components;
+    }
+
+    private static void Show(string heading, IEnumerable<(IComponent Component, IReadOnlyList<Parameter> Parameters)> components, Terminal terminal)
+    {
+        terminal.Say(heading);
+        foreach ((IComponent component, IReadOnlyList<Parameter> parameters) in components)
+        {
+            terminal.Say($"  {component.Name,-18} {component.Description}");
+            foreach (Parameter parameter in parameters)
+                terminal.Say($"      {$"{parameter.Name}: {parameter.Format(parameter.Default)}",-24} {parameter.Description}; {parameter.Domain}");
+        }
+
+        terminal.Say();
+    }
+
+    private static string Names(string folder) =>
+        string.Join(", ", Directory.GetFiles(Path.Combine(Arguments.Bundled, folder), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal));
+}

@@ -1,0 +1,19 @@
+namespace ReproduceSNE.Cli.Commands;
+
+internal static class MergeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string[]> sources = new("DIR") { Description = "Result folders, which are left as they are", Arity = ArgumentArity.OneOrMore };
+        Option<string> folder = new("--out") { HelpName = "DIR", Description = "The folder to join them in", Required = true };
+        Command command = new("merge", "Join result folders, such as shards, and write the report") { sources, folder };
+        command.SetAction(parsed =>
+        {
+            RunStore target = new(Arguments.NotEmpty(parsed.GetRequiredValue(folder)));
+            Results results = StoreMerger.Merge([.. parsed.GetRequiredValue(sources).Select(source => new RunStore(source))], target);
+            ReportCommand.Write(results, target, terminal);
+            return ExitCode.Done;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,32 @@
+using ReproduceSNE.Analysis.Reports;
+
+namespace ReproduceSNE.Cli.Commands;
+
+internal static class ReportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> folder = Arguments.Folder();
+        Command command = new("report", "Write tables, figures and the report from stored runs; runs nothing") { folder };
+        command.SetAction(parsed =>
+        {
+            RunStore store = new(parsed.GetRequiredValue(folder));
+            Write(Results.Of(store), store, terminal);
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    /// <summary>Prints the report's warnings and its verdicts or, if it judges no claim, its findings.</summary>
+    public static void Write(Results results, RunStore store, Terminal terminal)
+    {
+        IReadOnlyList<Block> opening = [.. SweepReport.Write(results, store.Folder).Blocks.TakeWhile(block => block is not TableBlock)];
+        foreach (Warning warning in opening.OfType<Warning>())
+            terminal.Tell($"warning: {warning.Text}");
+        IEnumerable<string> lines = opening.OfType<Verdicts>().FirstOrDefault()?.Judgements.Select(judgement => $"{judgement.Verdict,-15} {judgement.Claim}")
+            ?? opening.OfType<Bullets>().SelectMany(bullets => bullets.Items);
+        foreach (string line in lines)
+            terminal.Say(line);
+        terminal.Say($"{StatusCommand.Tally(results)}. Report: {Path.Combine(store.Folder, "report.html")}");
+    }
+}

@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+using ReproduceSNE.Analysis.Reports;
+using ReproduceSNE.Experiments.Running;
+
+namespace ReproduceSNE.Cli.Commands;
+
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> manifest = Arguments.Manifest();
+        Option<string> folder = Arguments.Text("--out", "DIR", "The result folder (default: results/<name>)"), engine = Arguments.Engine();
+        Option<string> jobs = Arguments.Text("--jobs", "N", "Runs at a time (default: all cores)"), shard = Arguments.Text("--shard", "I/N", "Run only part I of N, counted from 1");
+        Option<bool> dryRun = Arguments.Flag("--dry-run", "Show the grid and the skipped cells; run and write nothing"), fresh = Arguments.Flag("--fresh", "Compute stored runs again");
+        Option<bool> noReport = Arguments.Flag("--no-report", "Write runs.csv, but no tables, figures or report");
+        Option<string> expect = new("--expect") { Hidden = true };
+        Command command = new("run", "Run a manifest's sweep, going on from stored runs, and write its report") { manifest, folder, jobs, engine, dryRun, fresh, noReport, shard, expect };
+        command.SetAction(parsed =>
+        {
+            int threads = (int)(parsed.Whole(jobs, 1, 4096) ?? Environment.ProcessorCount);
+            Shard? part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : null;
+            string path = Arguments.Locate(parsed.GetRequiredValue(manifest));
+            (Experiment experiment, RunStore store) = Arguments.Open(path, parsed.GetValue(folder), parsed.Choice<Engine>(engine));
+            if (parsed.GetValue(expect) is { } digest && digest != experiment.Plan.Digest())
+                throw new Location(path).Error("the manifest, a game, a plug-in or sne itself changed after the job was submitted; submit it again");
+
+            IReadOnlyList<Job> mine = part?.Of(experiment.Jobs()) ?? experiment.Jobs();
+            WarnOfIdleCells(experiment, terminal);
+            if (parsed.GetValue(dryRun))
+                return ShowGrid(experiment, mine, terminal);
+
+            // A shard deletes nothing: other shards may be writing to the folder. Its new records simply count over its old ones.
+            if (parsed.GetValue(fresh) && part is null)
+                store.DeleteRuns();
+            store.WritePlan(experiment.Plan);
+            bool failed = RunMissing(experiment, mine, store, threads, parsed.GetValue(fresh), terminal);
+
+            // A Slurm task leaves even runs.csv to the report job.
+            if (parsed.GetValue(expect) is null)
+                Report(Results.Of(store, experiment.Plan, store.ReadRecords()), store, parsed.GetValue(noReport), terminal);
+            return failed ? ExitCode.Failed : ExitCode.Done;
+        });
+        return command;
+    }
+
+    private static bool RunMissing(Experiment experiment, IReadOnlyList<Job> jobs, RunStore store, int threads, bool fresh, Terminal terminal)
+    {
+        Dictionary<RunId, RunRecord> stored = fresh ? [] : store.ReadRecords();
+        Job[] missing = [.. jobs.Where(job => !RunStore.IsDone(stored, job.Id(experiment.Engine)))];
+        terminal.Tell($"{experiment.Plan.Name}: {Words.Count(jobs.Count, "run")}, {jobs.Count - missing.Length} stored, {missing.Length} to do; engine {Words.Of(experiment.Engine)}, {Words.Count(threads, "job")}");
+
+        using CancellationTokenSource interrupt = new();
+        using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = true;
+            interrupt.Cancel();
+        });
+        bool failed = false;
+        if (missing.Length > 0)
+        {
+            new SweepProgress(missing, experiment.Engine, terminal).Watch(finished => SweepRunner.Run(missing, experiment.Engine, store, threads, (job, record) =>
+            {
+                failed |= record.Status == RunStatus.Failed;
+                finished(job, record);
+            }, interrupt.Token));
+        }
+
+        return failed;
+    }
+
+    private static void Report(Results results, RunStore store, bool runsOnly, Terminal terminal)
+    {
+        if (!runsOnly)
+        {
+            ReportCommand.Write(results, store, terminal);
+            return;
+        }
+
+        SweepReport.WriteRuns(results, store.Folder).RemoveOutdated();
+        terminal.Say($"{StatusCommand.Tally(results)}. Runs: {Path.Combine(store.Folder, "runs.csv")}");
+    }
+
+    private static void WarnOfIdleCells(Experiment experiment, Terminal terminal)
+    {
+        string[] idle = [.. experiment.Setups.Where(setup => setup.Variant is IRelationVariant && setup.ComparisonCost > setup.Cell.Stop.Evaluations).Select(setup => setup.Cell.ToString())];
+        if (idle.Length > 0)
+            terminal.Tell($"warning: the budget cannot pay for one comparison, so these runs end with their first population: {Words.List(idle, 3, "; ")}");
+    }
+
+    private static int ShowGrid(Experiment experiment, IReadOnlyList<Job> jobs, Terminal terminal)
+    {
+        IReadOnlyList<Cell> cells = experiment.Plan.Cells;
+        terminal.Show(["Game", "Players", "Variant", "Runs"], cells.Select(cell => new[]
+        {
+            cell.Game.Label, $"{cell.Players}", cell.Variant.Label, cell.Skipped is { } reason ? $"skipped: {reason}" : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
+        }));
+        terminal.Say($"{Words.Count(jobs.Count, "run")} to do from {Words.Count(cells.Count, "cell")}, {cells.Count(cell => cell.Skipped is not null)} of them skipped.");
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,32 @@
+namespace ReproduceSNE.Cli.Commands;
+
+internal static class StatusCommand
+{
+    private const int MaxFailuresShown = 20;
+
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> folder = Arguments.Folder();
+        Command command = new("status", "Count the runs that are done, failed and missing") { folder };
+        command.SetAction(parsed =>
+        {
+            Results results = Results.Of(new RunStore(parsed.GetRequiredValue(folder)));
+            terminal.Say($"{results.Plan.Name}: {Tally(results)}");
+            CellRuns[] open = [.. results.Cells.Where(cell => cell.Failed + cell.Missing > 0)];
+            if (open.Length > 0)
+            {
+                terminal.Show(["Game", "Players", "Variant", "Done", "Failed", "Missing"], open.Select(cell => new[]
+                {
+                    cell.Cell.Game.Label, $"{cell.Cell.Players}", cell.Cell.Variant.Label, $"{cell.Finished.Count()}", $"{cell.Failed}", $"{cell.Missing}",
+                }));
+            }
+
+            foreach (string failure in open.SelectMany(cell => cell.Runs.Where(run => run.Error is not null).Select(run => $"{cell.Cell}, seed {run.Seed}: {run.Error}")).Take(MaxFailuresShown))
+                terminal.Say($"failed: {failure}");
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    public static string Tally(Results results) => $"{results.Done} done, {results.Failed} failed, {results.Missing} missing of {Words.Count(results.Total, "run")}";
+}

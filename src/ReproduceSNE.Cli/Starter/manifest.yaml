@@ -1,0 +1,15 @@
+# Run `dotnet build`, then `sne run manifest.yaml`.
+name: my-study
+games:
+  - game: minimum-effort
+    players: [5, 10]
+  - game: game.yaml
+variants:
+  - variant: a-crde
+  - variant: my-variant       # MyVariant.cs; MySearch.cs has my-search, a whole method
+    assembly: plugins/MyVariant.dll
+    margin: [1, 2]
+seeds: 1..20
+stop: { evaluations: 2e7 }
+report:
+  baseline: a-crde

@@ -1,0 +1,116 @@
+using ReproduceSNE.Experiments.Components;
+using ReproduceSNE.Verification;
+
+namespace ReproduceSNE.Experiments.Manifests;
+
+/// <summary>Crosses each block's games and variants into cells, and makes sure that a label means one thing.</summary>
+internal sealed class Planner
+{
+    private readonly OrderedDictionary<(string Game, int Players, string Variant), Setup> setups = [];
+    private readonly Dictionary<string, (Game Game, Lazy<GameInstance> Instance)> games = [];
+    private readonly Dictionary<(string Label, int Players), string> gameLabels = [];
+
+    public Planner(IReadOnlyList<SweepBlock> blocks)
+    {
+        Choice<IGameFamily>.TellApart(blocks.SelectMany(block => block.Games));
+        Choice<IVariant>.TellApart(blocks.SelectMany(block => block.Variants));
+        foreach (SweepBlock block in blocks)
+        {
+            RefuseRepeatedLabels(block);
+            foreach (Choice<IGameFamily> game in block.Games)
+                AddCells(block, game);
+        }
+
+        Setups = [.. setups.Values];
+        Swept = [.. blocks.SelectMany(block => (IEnumerable<SweptParameter>)
+        [
+            .. block.Games.SelectMany(choice => choice.Shown).Select(parameter => new SweptParameter(ParameterOwner.Game, parameter.Name)),
+            .. block.Variants.SelectMany(choice => choice.Shown).Select(parameter => new SweptParameter(ParameterOwner.Variant, parameter.Name)),
+            .. block.Stops.Swept.Select(parameter => new SweptParameter(ParameterOwner.Stop, parameter.Name)),
+        ]).Distinct()];
+    }
+
+    public IReadOnlyList<Setup> Setups { get; }
+
+    public IReadOnlyList<SweptParameter> Swept { get; }
+
+    /// <summary>Why a variant cannot take so many players, and which can; null if it can.</summary>
+    public static string? TooManyPlayers(IVariant variant, int players) => players <= variant.MaxPlayers ? null
+        : $"{variant.Name} takes at most {variant.MaxPlayers} players, not {players}; use fewer players, or "
+        + string.Join(" or ", BuiltIn.Variants.Where(other => other.MaxPlayers >= players).Select(other => other.Name));
+
+    private static void RefuseRepeatedLabels(SweepBlock block)
+    {
+        Dictionary<string, Location> seen = new(StringComparer.OrdinalIgnoreCase);
+        if (block.Variants.FirstOrDefault(choice => !seen.TryAdd(choice.Label, choice.Entry.At)) is { } second)
+            throw second.Entry.At.Error($"the label {Spelling.Quote(second.Label)} is used on line {seen[second.Label].Line} too; give each variant its own 'label'");
+    }
+
+    private static GameInstance WithExactEquilibria(GameInstance instance) => !FiniteSolver.CanSolve(instance.Game) ? instance : new(
+        instance.Game, [.. new FiniteSolver(instance.Game).NashEquilibria().Where(check => check.Verdict == Verdict.StrongNash).Select(check => check.Profile.ToArray())]);
+
+    // A plug-in that throws here throws again in its runs, and fails only those.
+    private static (string? Skipped, double Cost) Ask(Choice<IVariant> variant, int players)
+    {
+        try
+        {
+            double cost = (variant.Component as IRelationVariant)?.ComparisonCost(players, variant.Settings) ?? players;
+            return (variant.Component.WhySkipped(players, variant.Settings), cost >= 1 ? Math.Min(cost, 1e18) : 1);
+        }
+        catch (Exception)
+        {
+            return (null, 1);
+        }
+    }
+
+    private (Game Game, Lazy<GameInstance> Instance) Create(Choice<IGameFamily> choice)
+    {
+        if (!games.TryGetValue(choice.Identity, out (Game Game, Lazy<GameInstance> Instance) made))
+        {
+            GameInstance instance = Catalogue.Create(choice.Component, choice.Settings, choice.Entry.At);
+            games[choice.Identity] = made = (instance.Game, new Lazy<GameInstance>(() => WithExactEquilibria(instance)));
+        }
+
+        int players = made.Game.Players;
+        if (!choice.Party.Settings.ContainsKey(GameFamily.PlayersKey) && choice.Entry[GameFamily.PlayersKey] is { } given
+            && ValueList.Read(GameFamily.Players(2, min: 1), given).Values.Any(count => count != players))
+        {
+            throw given.At.Error($"{choice.Component.Name} always has {players} players");
+        }
+
+        return gameLabels.TryAdd((choice.Label, players), choice.Identity) || gameLabels[(choice.Label, players)] == choice.Identity
+            ? made
+            : throw choice.Entry.At.Error($"another game is called {Spelling.Quote(choice.Label)} too; give one a 'label'");
+    }
+
+    private void AddCells(SweepBlock block, Choice<IGameFamily> choice)
+    {
+        (Game game, Lazy<GameInstance> instance) = Create(choice);
+        foreach (Choice<IVariant> variant in block.Variants)
+        {
+            if (TooManyPlayers(variant.Component, game.Players) is { } refusal)
+                throw variant.Entry.At.Error($"{refusal} (for the game on line {choice.Entry.At.Line}); 'sweeps' gives variants different games");
+            (string? skipped, double cost) = Ask(variant, game.Players);
+            foreach (Settings limits in block.Stops.Points)
+            {
+                StopRule stop = SweepBlock.StopRuleOf(limits);
+                string key = Fingerprint.Of(Fingerprint.OfCore, choice.Identity, variant.Identity, FormattableString.Invariant($"{stop.Evaluations} {stop.Distance} {stop.Generations}"));
+                Party party = variant.Party with { Label = variant.Label + string.Concat(block.Stops.Swept.Select(parameter => " " + Choice<IVariant>.Describe(parameter, limits))) };
+                Cell cell = new(key, choice.Party, game.Players, party, stop, skipped is null ? block.Seeds : new SeedList([]), skipped);
+                Add(new Setup(cell, choice.Component, game, instance, variant.Component, variant.Settings, cost), block.At);
+            }
+        }
+    }
+
+    private void Add(Setup setup, Location at)
+    {
+        Cell cell = setup.Cell;
+        var place = (cell.Game.Label, cell.Players, cell.Variant.Label);
+        if (!setups.TryGetValue(place, out Setup? earlier))
+            setups[place] = setup;
+        else if (earlier.Cell.Key == cell.Key)
+            setups[place] = earlier with { Cell = cell with { Seeds = new SeedList(earlier.Cell.Seeds.Values.Union(cell.Seeds.Values)) } };
+        else
+            throw at.Error($"an earlier sweep runs {cell} with other settings; give one a different 'label'");
+    }
+}

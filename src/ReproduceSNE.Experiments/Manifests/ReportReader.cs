@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+
+namespace ReproduceSNE.Experiments.Manifests;
+
+/// <summary>Reads a manifest's <c>report</c> block, and checks that all it names is in the plan.</summary>
+internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string folder)
+{
+    private static readonly string[] SelectionKeys = ["game", "players", "variants"];
+
+    private readonly HashSet<(string Folder, string Name)> names = [];
+
+    public ReportSpec Read(Mapping manifest)
+    {
+        Mapping report = manifest["report"]?.AsMapping("baseline: a-crde").Allow("baseline", "published", "claims", "tables", "figures") ?? new Mapping(manifest.At, []);
+        return new ReportSpec(
+            manifest["description"]?.Text,
+            report["baseline"] is { } baseline ? ReadBaseline(baseline) : null,
+            [.. Entries(report["claims"], "claim", "rule").Select(entry => new ClaimSpec(entry.Require("claim").Text, Word<ClaimRule>("rule", entry.Require("rule")), Select(entry)))],
+            [.. Entries(report["tables"], "name", "measure", "within").Select(ReadTable)],
+            [.. Entries(report["figures"], "name", "kind").Select(ReadFigure)],
+            report["published"] is { } published ? ReadPublished(Path.Combine(folder, published.Text)) : []);
+    }
+
+    private static IEnumerable<Mapping> Entries(Node? list, params string[] keys) =>
+        (list?.Items ?? []).Select(item => item.AsMapping($"{keys[0]}: …").Allow([.. keys, .. SelectionKeys]));
+
+    private static TEnum Word<TEnum>(string what, Node node)
+        where TEnum : struct, Enum =>
+        Enum.GetValues<TEnum>()[(int)NumberText.Parse(Parameter.Choice(what, default(TEnum), ""), node.Text.Replace('_', '-'), node.At)];
+
+    private static List<PublishedCell> ReadPublished(string path)
+    {
+        CsvFile file = CsvFile.Read(path, "variant");
+        int game = file.Require("game"), variant = file.Require("variant");
+        double[] players = file.Numbers(file.Require("players")), runs = file.Numbers(file.Find("runs")), distance = file.Numbers(file.Find("distance"));
+        double[] deviation = file.Numbers(file.Find("deviation")), seconds = file.Numbers(file.Find("cpu_seconds"));
+        return [.. file.Rows.Select((row, r) => new PublishedCell(row[game], (int)players[r], row[variant], (int?)Given(runs[r]), Given(distance[r]), Given(deviation[r]), Given(seconds[r])))];
+
+        static double? Given(double value) => double.IsFinite(value) ? value : null;
+    }
+
+    [GeneratedRegex("^[a-z0-9][a-z0-9_-]{0,59}$")]
+    private static partial Regex FileName();
+
+    private string ReadBaseline(Node node)
+    {
+        string[] labels = [.. setups.Select(setup => setup.Cell.Variant.Label).Distinct()];
+        return labels.FirstOrDefault(label => label.Equals(node.Text, StringComparison.OrdinalIgnoreCase)) ?? throw node.At.Error(Spelling.Unknown("baseline", node.Text, labels));
+    }
+
+    private TableSpec ReadTable(Mapping entry)
+    {
+        Measure[] measures = [.. entry.Require("measure").Items.Select(item => Word<Measure>("measure", item))];
+        return measures.Length == 0 || (measures.Length > 1 && measures.Contains(Measure.GenerationTests))
+            ? throw entry.Require("measure").At.Error("a table needs a measure, and generation-tests needs a table of its own")
+            : new TableSpec(ReadName("tables", entry), measures, Select(entry), entry["within"]?.Number);
+    }
+
+    private FigureSpec ReadFigure(Mapping entry)
+    {
+        FigureSpec figure = new(ReadName("figures", entry), Word<FigureKind>("kind", entry.Require("kind")), Select(entry));
+        Setup[] chosen = [.. setups.Where(setup => figure.Cells.Holds(setup.Cell))];
+        if (chosen.DistinctBy(setup => (setup.Cell.Game.Label, figure.Kind == FigureKind.Scaling ? 0 : setup.Cell.Players)).Count() > 1)
+            throw entry.At.Error("a figure shows one game and, unless it is a scaling figure, one number of players; give 'game' and 'players'");
+        if (figure.Kind != FigureKind.Payoffs)
+            return figure;
+        return chosen[0].Cell.Players == 2 ? figure with { Cloud = PayoffCloud.Of(chosen[0].Game) } : throw entry.At.Error("a payoffs figure needs a game of 2 players");
+    }
+
+    private string ReadName(string place, Mapping entry)
+    {
+        Node name = entry.Require("name");
+        return FileName().IsMatch(name.Text) && !name.Text.StartsWith("compare-", StringComparison.Ordinal) && names.Add((place, name.Text))
+            ? name.Text
+            : throw name.At.Error("this names a file: use up to 60 small letters, digits, - and _, use each name once, and do not start with 'compare-'");
+    }
+
+    private Selection Select(Mapping entry)
+    {
+        Selection selection = new(
+            Known(entry["game"], "game", cell => cell.Game),
+            entry["players"] is { } players ? [.. ValueList.Read(GameFamily.Players(2, min: 1), players).Values.Select(count => (int)count)] : [],
+            Known(entry["variants"], "variant", cell => cell.Variant));
+        return setups.Any(setup => selection.Holds(setup.Cell)) ? selection : throw entry.At.Error("no cell of the sweep has this game, these players and these variants");
+    }
+
+    private string[] Known(Node? list, string what, Func<Cell, Party> party) =>
+        [.. (list?.Items ?? []).Select(item => setups.Any(setup => Selection.Names(item.Text, party(setup.Cell)))
+            ? item.Text
+            : throw item.At.Error(Spelling.Unknown(what, item.Text, setups.Select(setup => party(setup.Cell).Label))))];
+}

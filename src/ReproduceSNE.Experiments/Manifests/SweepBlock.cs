@@ -1,0 +1,83 @@
+using ReproduceSNE.Experiments.Components;
+
+namespace ReproduceSNE.Experiments.Manifests;
+
+/// <summary>Games × variants × stop rules × seeds: a whole manifest, or one of its <c>sweeps</c>.</summary>
+internal sealed class SweepBlock
+{
+    public static readonly string[] Keys = ["games", "variants", "seeds", "search", "stop"];
+
+    private static readonly Settings StopDefaults = new(
+    [
+        Parameter.Count("evaluations", new StopRule().Evaluations, "the budget", 1, NumberText.MaxWhole),
+        Parameter.Number("distance", new StopRule().Distance, "the target", min: 0),
+        Parameter.Count("generations", NumberText.MaxWhole, "the most generations", 1, NumberText.MaxWhole),
+    ]);
+
+    public SweepBlock(Mapping own, Mapping? parent, Catalogue catalogue)
+    {
+        Mapping block = own.Over(parent), search = Section("search", "f: 0.5");
+        At = own.At;
+        Games = Read(block.Require("games"), "game", entry => ReadGames(entry, catalogue));
+        Variants = Read(block.Require("variants"), "variant", entry => ReadVariants(entry, search, catalogue));
+        Stops = new Grid(StopDefaults, Section("stop", "evaluations: 2e9").Allow(StopDefaults.Parameters.Select(parameter => parameter.Name)));
+        Seeds = new SeedList(ValueList.Read(SeedList.Parameter, block["seeds"] ?? new Scalar(At, "1..10")).Values.Select(seed => (long)seed));
+        Search = search;
+
+        Mapping Section(string key, string example) => (own[key]?.AsMapping(example) ?? new Mapping(own.At, [])).Over(parent?[key]?.AsMapping(example));
+    }
+
+    public Location At { get; }
+
+    public IReadOnlyList<Choice<IGameFamily>> Games { get; }
+
+    public IReadOnlyList<Choice<IVariant>> Variants { get; }
+
+    public Grid Stops { get; }
+
+    public SeedList Seeds { get; }
+
+    public Mapping Search { get; }
+
+    public double Size => (double)Games.Count * Variants.Count * Stops.Points.Count;
+
+    public static StopRule StopRuleOf(Settings stop) => new()
+    {
+        Evaluations = (long)stop.Number("evaluations"),
+        Distance = stop.Number("distance"),
+        Generations = stop.Number("generations") is < NumberText.MaxWhole and var limit ? (long)limit : null,
+    };
+
+    private static List<Choice<T>> Read<T>(Node list, string key, Func<Mapping, IEnumerable<Choice<T>>> expand)
+        where T : IComponent
+    {
+        List<Choice<T>> choices = [];
+        foreach (Node item in list.Items)
+        {
+            Mapping entry = item is Scalar ? new Mapping(item.At, [new Entry(key, item.At, item)]) : item.AsMapping($"{key}: name");
+            if (entry[key] is null && entry.Entries.FirstOrDefault(other => Spelling.Nearest(other.Key, [key]) is not null) is { } slip)
+                throw slip.At.Error(Spelling.Unknown("key", slip.Key, [key]));
+            choices.AddRange(expand(entry));
+            Grid.CheckSize(choices.Count, item.At);
+        }
+
+        return choices.Count > 0 ? choices : throw list.At.Error($"the list needs at least one {key}");
+    }
+
+    private static IEnumerable<Choice<IGameFamily>> ReadGames(Mapping entry, Catalogue catalogue)
+    {
+        Found<IGameFamily> found = catalogue.Game(entry.Require("game"), entry["assembly"]);
+        entry.Allow(["game", "assembly", "label", GameFamily.PlayersKey, .. found.Component.Parameters.Select(parameter => parameter.Name)]);
+        Grid grid = new(new Settings(found.Component.Parameters), entry);
+        return grid.Points.Select(settings => new Choice<IGameFamily>(found, settings, entry, grid.Swept));
+    }
+
+    private static IEnumerable<Choice<IVariant>> ReadVariants(Mapping entry, Mapping search, Catalogue catalogue)
+    {
+        Found<IVariant> found = catalogue.Variant(entry.Require("variant"), entry["assembly"]);
+        Settings defaults = SearchRun.Defaults(found.Component);
+        entry.Allow(["variant", "assembly", "label", .. defaults.Parameters.Select(parameter => parameter.Name)]);
+        Grid grid = new(defaults, entry.Over(search));
+        return grid.Points.Select(settings => new Choice<IVariant>(found, settings, entry, grid.Swept));
+    }
+}

@@ -1,0 +1,30 @@
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>A cell with the live objects that run it. The instance is made on first use, as a finite game must be solved for it.</summary>
+internal sealed record Setup(Cell Cell, IGameFamily Family, Game Game, Lazy<GameInstance> Instance, IVariant Variant, Settings Settings, double ComparisonCost)
+{
+    /// <summary>A run's expected time, in no unit. It orders and splits the work, and must not depend on the machine.</summary>
+    public double ExpectedCost(Engine engine)
+    {
+        double n = Cell.Players;
+        double generations = Math.Min(Cell.Stop.Generations ?? long.MaxValue, 20 + (1.5 * n * n));
+        double comparisons = Math.Max(1, Math.Min(50 * generations, Cell.Stop.Evaluations / ComparisonCost));
+        double perEvaluation = engine == Engine.Reference ? 4 * n : engine == Engine.Auto && Game is IWeakestLinkGame ? 0.1 : n / 8;
+        return comparisons * (100 + (5 * n) + (ComparisonCost * perEvaluation));
+    }
+}
+
+internal readonly record struct Job(Setup Setup, long Seed)
+{
+    public RunId Id(Engine engine) => new(Setup.Cell.Key, Seed, engine);
+}
+
+/// <summary>A plan that can be run.</summary>
+internal sealed record Experiment(Plan Plan, IReadOnlyList<Setup> Setups)
+{
+    public Engine Engine => Plan.Engines[0];
+
+    /// <summary>Each distinct run once: two labels for one definition share their runs.</summary>
+    public IReadOnlyList<Job> Jobs() =>
+        [.. Setups.SelectMany(setup => setup.Cell.Seeds.Values.Select(seed => new Job(setup, seed))).DistinctBy(job => job.Id(Engine))];
+}

@@ -1,0 +1,30 @@
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>Payoff pairs of a two-player game: of random profiles, and the Pareto front of a fine grid.</summary>
+internal sealed record PayoffCloud(IReadOnlyList<double[]> Points, IReadOnlyList<double[]> Front)
+{
+    private const int RandomProfiles = 1200, GridCells = 200;
+
+    public static PayoffCloud Of(Game game)
+    {
+        SeededRandom random = new(0);
+        IEnumerable<double[]> grid =
+            from a in Enumerable.Range(0, GridCells + 1)
+            from b in Enumerable.Range(0, GridCells + 1)
+            select new[] { Along(game.Strategies[0], a), Along(game.Strategies[1], b) };
+
+        List<double[]> front = [];
+        foreach (double[] point in Payoffs(game, grid).OrderByDescending(point => point[0]).ThenByDescending(point => point[1]))
+        {
+            if (front.Count == 0 || point[1] > front[^1][1])
+                front.Add(point);
+        }
+
+        return new([.. Payoffs(game, Enumerable.Range(0, RandomProfiles).Select(_ => Profiles.Draw(game.Strategies, random)))], front);
+    }
+
+    private static double Along(StrategySet set, int cell) => set.Nearest(set.Lower + (set.Width * cell / GridCells));
+
+    private static IEnumerable<double[]> Payoffs(Game game, IEnumerable<double[]> profiles) =>
+        profiles.Select(profile => new[] { game.Payoff(0, profile), game.Payoff(1, profile) }).Where(point => point.All(double.IsFinite));
+}

@@ -1,0 +1,53 @@
+using ReproduceSNE.Experiments.Components;
+
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>A manifest with every default and sweep resolved. It is stored, so a report needs neither manifest nor plug-in.</summary>
+/// <param name="Name">The manifest's name.</param>
+/// <param name="Engines">Whose records count, by preference. Only a merged folder has more than one.</param>
+/// <param name="Swept">The parameters that get a column in runs.csv.</param>
+/// <param name="Cells">In the manifest's order.</param>
+/// <param name="Report">What the report holds beyond the defaults.</param>
+internal sealed record Plan(string Name, IReadOnlyList<Engine> Engines, IReadOnlyList<SweptParameter> Swept, IReadOnlyList<Cell> Cells, ReportSpec Report)
+{
+    /// <summary>Equal for plans with the same runs in the same order.</summary>
+    public string Digest() => Fingerprint.Of(Cells.SelectMany(cell => new[] { cell.Key, cell.Seeds.ToString() }));
+}
+
+internal enum ParameterOwner
+{
+    Game,
+    Variant,
+    Stop,
+}
+
+internal sealed record SweptParameter(ParameterOwner Owner, string Name);
+
+/// <summary>A game or variant as a cell uses it.</summary>
+/// <param name="Name">What the manifest calls it.</param>
+/// <param name="Label">The name with the values that tell it from the others.</param>
+/// <param name="Code">A hash of its file or assembly.</param>
+/// <param name="Settings">Every parameter's value.</param>
+internal sealed record Party(string Name, string Label, string Code, IReadOnlyDictionary<string, string> Settings);
+
+/// <summary>One variant on one game instance, over some seeds.</summary>
+/// <param name="Key">A hash of all that determines a run, but the seed.</param>
+/// <param name="Game">The game.</param>
+/// <param name="Players">Its number of players.</param>
+/// <param name="Variant">The variant.</param>
+/// <param name="Stop">When its runs end.</param>
+/// <param name="Seeds">One run each; none if the cell is skipped.</param>
+/// <param name="Skipped">Why the cell has no runs.</param>
+internal sealed record Cell(string Key, Party Game, int Players, Party Variant, StopRule Stop, SeedList Seeds, string? Skipped = null)
+{
+    public string ValueOf(SweptParameter parameter) => parameter switch
+    {
+        { Owner: ParameterOwner.Game } => Game.Settings.GetValueOrDefault(parameter.Name, ""),
+        { Owner: ParameterOwner.Variant } => Variant.Settings.GetValueOrDefault(parameter.Name, ""),
+        { Name: "evaluations" } => $"{Stop.Evaluations}",
+        { Name: "distance" } => $"{Stop.Distance}",
+        _ => $"{Stop.Generations}",
+    };
+
+    public override string ToString() => $"{Variant.Label} on {Game.Label}, {Players} players";
+}

@@ -1,0 +1,73 @@
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>The manifest's <c>report</c> block. Where it names no tables or figures, the report chooses.</summary>
+internal sealed record ReportSpec(
+    string? Description,
+    string? Baseline,
+    IReadOnlyList<ClaimSpec> Claims,
+    IReadOnlyList<TableSpec> Tables,
+    IReadOnlyList<FigureSpec> Figures,
+    IReadOnlyList<PublishedCell> Published);
+
+/// <summary>Some of a plan's cells. An empty list selects everything; a game or variant is given by label or name.</summary>
+internal sealed record Selection(IReadOnlyList<string> Games, IReadOnlyList<int> Players, IReadOnlyList<string> Variants)
+{
+    public static Selection All { get; } = new([], [], []);
+
+    public static bool Names(string word, Party party) =>
+        word.Equals(party.Label, StringComparison.OrdinalIgnoreCase) || word.Equals(party.Name, StringComparison.OrdinalIgnoreCase);
+
+    public bool Holds(Cell cell) =>
+        (Games.Count == 0 || Games.Any(word => Names(word, cell.Game)))
+        && (Players.Count == 0 || Players.Contains(cell.Players))
+        && (Variants.Count == 0 || Variants.Any(word => Names(word, cell.Variant)));
+
+    /// <summary>Where the cell's variant stands in <see cref="Variants"/>.</summary>
+    public int Position(Cell cell) => Variants.TakeWhile(word => !Names(word, cell.Variant)).Count();
+}
+
+internal enum Measure
+{
+    Distance,
+    AnswerDistance,
+    CoalitionGain,
+    Success,
+    AnswerSuccess,
+    Generations,
+    Evaluations,
+    Time,
+    GenerationTests,
+}
+
+internal sealed record TableSpec(string Name, IReadOnlyList<Measure> Measures, Selection Cells, double? Within = null);
+
+internal enum FigureKind
+{
+    Payoffs,
+    Convergence,
+    Generations,
+    Scaling,
+}
+
+internal sealed record FigureSpec(string Name, FigureKind Kind, Selection Cells, PayoffCloud? Cloud = null);
+
+internal enum ClaimRule
+{
+    AllReach,
+    SomeReach,
+    PublishedMean,
+    PublishedDeviation,
+    ExponentialCost,
+    CostOrder,
+    Cheapest,
+    SameGenerations,
+}
+
+internal sealed record ClaimSpec(string Claim, ClaimRule Rule, Selection Cells);
+
+/// <summary>What a paper printed for one cell.</summary>
+internal sealed record PublishedCell(string Game, int Players, string Variant, int? Runs, double? Distance, double? Deviation, double? CpuSeconds)
+{
+    public bool Describes(Cell cell) =>
+        Players == cell.Players && Game.Equals(cell.Game.Label, StringComparison.OrdinalIgnoreCase) && Variant.Equals(cell.Variant.Label, StringComparison.OrdinalIgnoreCase);
+}

@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>Seeds in order, written as ranges: "1..10, 15".</summary>
+[JsonConverter(typeof(Converter))]
+internal sealed class SeedList(IEnumerable<long> seeds)
+{
+    public static Parameter Parameter { get; } = Parameter.Count("seeds", 1, "one run each", 0, NumberText.MaxWhole);
+
+    public IReadOnlyList<long> Values { get; } = [.. seeds];
+
+    public override string ToString()
+    {
+        List<string> ranges = [];
+        for (int start = 0, end; start < Values.Count; start = end + 1)
+        {
+            for (end = start; end + 1 < Values.Count && Values[end + 1] == Values[end] + 1;)
+                end++;
+            ranges.Add(end == start ? $"{Values[start]}" : $"{Values[start]}..{Values[end]}");
+        }
+
+        return string.Join(", ", ranges);
+    }
+
+    internal sealed class Converter : JsonConverter<SeedList>
+    {
+        public override SeedList Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(
+            from range in reader.GetString()!.Split(", ", StringSplitOptions.RemoveEmptyEntries)
+            let ends = Array.ConvertAll(range.Split(".."), end => long.Parse(end, CultureInfo.InvariantCulture))
+            from offset in Enumerable.Range(0, checked((int)(ends[^1] - ends[0] + 1)))
+            select ends[0] + offset);
+
+        public override void Write(Utf8JsonWriter writer, SeedList value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    }
+}

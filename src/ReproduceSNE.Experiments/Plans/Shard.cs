@@ -1,0 +1,29 @@
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>Part <paramref name="Index"/> of <paramref name="Count"/>, counted from 1.</summary>
+internal sealed record Shard(int Index, int Count)
+{
+    public const int MaxCount = 1_000_000;
+
+    public static Shard Parse(string text) =>
+        text.Split('/') is [var index, var count] && int.TryParse(index, out int i) && int.TryParse(count, out int n) && i >= 1 && i <= n && n <= MaxCount
+            ? new Shard(i, n)
+            : throw new InputException($"--shard {Spelling.Quote(text)}: expected I/N with I from 1 to N, such as 2/8, and N at most {MaxCount}");
+
+    /// <summary>Gives each run, longest first, to the part with the least work. The split depends on the manifest alone, not on engine or progress.</summary>
+    public static List<Job>[] Split(IReadOnlyList<Job> jobs, int count)
+    {
+        List<Job>[] parts = [.. Enumerable.Range(0, count).Select(_ => new List<Job>())];
+        PriorityQueue<int, (double Load, int Part)> lightest = new(Enumerable.Range(0, count).Select(part => (part, (0.0, part))));
+        foreach (Job job in jobs.OrderByDescending(job => job.Setup.ExpectedCost(Engine.Auto)))
+        {
+            lightest.TryDequeue(out int part, out (double Load, int) before);
+            parts[part].Add(job);
+            lightest.Enqueue(part, (before.Load + job.Setup.ExpectedCost(Engine.Auto), part));
+        }
+
+        return parts;
+    }
+
+    public IReadOnlyList<Job> Of(IReadOnlyList<Job> jobs) => Split(jobs, Count)[Index - 1];
+}

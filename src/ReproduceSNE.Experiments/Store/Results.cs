@@ -1,0 +1,44 @@
+namespace ReproduceSNE.Experiments.Store;
+
+/// <summary>A cell and the records it has, in the order of its seeds.</summary>
+internal sealed record CellRuns(Cell Cell, IReadOnlyList<RunRecord> Runs)
+{
+    public int Missing => Cell.Seeds.Values.Count - Runs.Count;
+
+    public int Failed => Runs.Count(run => run.Status == RunStatus.Failed);
+
+    public int Reached => Runs.Count(run => run.Status == RunStatus.Reached);
+
+    /// <summary>The runs that did not fail.</summary>
+    public IEnumerable<RunRecord> Finished => Runs.Where(run => run.Status != RunStatus.Failed);
+
+    /// <summary>Whether an equilibrium is known, so that a run can reach it.</summary>
+    public bool HasTarget => Finished.All(run => run.Distance is not null);
+}
+
+/// <summary>A plan with the stored runs that belong to it, and no others.</summary>
+internal sealed record Results(Plan Plan, IReadOnlyList<CellRuns> Cells, IReadOnlyList<Origin> Origins)
+{
+    public int Total => Plan.Cells.Sum(cell => cell.Seeds.Values.Count);
+
+    public int Missing => Cells.Sum(cell => cell.Missing);
+
+    public int Failed => Cells.Sum(cell => cell.Failed);
+
+    public int Done => Total - Missing - Failed;
+
+    public static Results Of(RunStore store) => Of(store, store.ReadPlan(), store.ReadRecords());
+
+    public static Results Of(RunStore store, Plan plan, Dictionary<RunId, RunRecord> records)
+    {
+        CellRuns[] cells = [.. plan.Cells.Select(cell => new CellRuns(cell, [.. cell.Seeds.Values.Select(seed => Find(cell, seed)).OfType<RunRecord>()]))];
+        return new(plan, cells, [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Origin).Distinct().Select(store.ReadOrigin).OfType<Origin>()]);
+
+        RunRecord? Find(Cell cell, long seed) =>
+            plan.Engines.Select(engine => records.GetValueOrDefault(new RunId(cell.Key, seed, engine))).OfType<RunRecord>().MinBy(run => run.Status == RunStatus.Failed);
+    }
+
+    /// <summary>The chosen cells, with variants in the selection's order.</summary>
+    public IReadOnlyList<CellRuns> Select(Selection selection) =>
+        [.. Cells.Where(cell => selection.Holds(cell.Cell)).GroupBy(cell => (cell.Cell.Game.Label, cell.Cell.Players)).SelectMany(instance => instance.OrderBy(cell => selection.Position(cell.Cell)))];
+}
