@@ -70,7 +70,7 @@ report:
     - { name: time, measure: time, <<: *coalitional }
     - { name: npa, measure: [distance, time], <<: *nash-pareto }
     - { name: success, measure: success }
-    - { name: answers, measure: answer-success }
+    - { name: answers, measure: answer-success, within: 1e-3 }
     - { name: generations, measure: generations }
     - { name: evaluations, measure: evaluations }
     - { name: wilcoxon, measure: generation-tests, <<: *coalitional, players: [5, 10] }

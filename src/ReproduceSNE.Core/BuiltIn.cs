@@ -9,6 +9,9 @@ public static class BuiltIn
         NessahTian1.Family,
         NessahTian2.Family,
         Cosine.Family,
+        InteriorEffort.Family,
+        Duels.Family,
+        Mixed.Family,
     ];
 
     public static IReadOnlyList<IVariant> Variants { get; } =

@@ -12,12 +12,13 @@ internal sealed record ComparisonOptions(Metric Metric, string? Baseline = null,
 /// <summary>Every pair of variants on every instance or, with a baseline, each variant against it.</summary>
 internal sealed class Comparison
 {
-    public Comparison(IReadOnlyList<Observation> observations, ComparisonOptions options, IEnumerable<string>? earlierWarnings = null)
+    /// <summary>Variants keep the order of their first run, unless an <paramref name="order"/> is given.</summary>
+    public Comparison(IReadOnlyList<Observation> observations, ComparisonOptions options, IEnumerable<string>? earlierWarnings = null, IEnumerable<string>? order = null)
     {
         List<string> warnings = [.. earlierWarnings ?? []];
-        Variants = [.. observations.Select(run => run.Variant).Distinct()];
+        Variants = [.. order ?? observations.Select(run => run.Variant).Distinct()];
         Options = options with { Baseline = options.Baseline is { } name ? FindBaseline(name) : null };
-        Samples = Sample.Group(observations, options.Metric, warnings);
+        Samples = Sample.Group(observations, Variants, options.Metric, warnings);
         ByInstance = Samples.ToLookup(sample => sample.Instance);
         Pairs = Correct([.. ByInstance.SelectMany(samples => TestPairs([.. samples], warnings))]);
         WarnOfFewSeeds(warnings);
@@ -50,6 +51,7 @@ internal sealed class Comparison
     public IEnumerable<(string Variant, int Wins, int Ties, int Losses)> Scores() =>
         from pair in Options.Baseline is null ? [] : Pairs
         group pair by pair.A.Variant == Options.Baseline ? pair.B.Variant : pair.A.Variant into pairs
+        orderby Variants.TakeWhile(variant => variant != pairs.Key).Count()
         let wins = pairs.Count(pair => pair.IsSignificant && pair.Better.Variant == pairs.Key)
         let ties = pairs.Count(pair => !pair.IsSignificant)
         select (pairs.Key, wins, ties, pairs.Count() - wins - ties);

@@ -3,7 +3,7 @@ namespace ReproduceSNE.Analysis.Comparisons;
 /// <summary>A comparison in plain words.</summary>
 internal static class Findings
 {
-    private const int MaxSentences = 12;
+    private const int MaxSentences = 10;
 
     public static IEnumerable<string> Of(Comparison comparison)
     {
@@ -19,9 +19,9 @@ internal static class Findings
             yield return $"In all, {pairs.Count(pair => pair.IsSignificant)} of the {pairs.Count} comparisons are significant; the table of tests lists each.";
         if (comparison.Friedman is { } friedman && comparison.Variants.Count > 2)
         {
-            string best = comparison.Variants[friedman.MeanRanks.Index().MinBy(rank => rank.Item).Index];
+            string best = string.Join(" and ", comparison.Variants.Where((_, k) => friedman.MeanRanks[k] == friedman.MeanRanks.Min()));
             yield return $"Over the {friedman.Instances} instances on which all variants ran, "
-                + (friedman.P <= comparison.Options.Alpha ? $"the variants differ, and {best} has the best mean rank" : "no overall difference is shown") + $" (Friedman p = {Words.Number(friedman.P)}).";
+                + (friedman.P <= comparison.Options.Alpha ? $"they differ; best by mean rank: {best}" : "no overall difference is shown") + $" (Friedman p = {Words.Number(friedman.P)}).";
         }
     }
 

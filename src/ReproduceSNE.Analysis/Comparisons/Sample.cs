@@ -23,10 +23,10 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
 
     public double ExpectedEvaluations => Summary.ExpectedCost(runs.Sum(run => run.Evaluations), Successes);
 
-    /// <summary>Groups runs in order of first appearance, and notes every run that is not simply used.</summary>
-    public static List<Sample> Group(IReadOnlyList<Observation> observations, Metric metric, List<string> warnings)
+    /// <summary>Groups runs by instance and variant, and notes every run that is not simply used.</summary>
+    public static List<Sample> Group(IReadOnlyList<Observation> observations, IReadOnlyList<string> variants, Metric metric, List<string> warnings)
     {
-        Dictionary<string, int> order = observations.Select(run => run.Variant).Distinct().Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Dictionary<string, int> order = variants.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         List<Sample> samples = [.. from run in observations
                                    group run by run.Instance into onInstance
                                    from runs in onInstance.GroupBy(run => run.Variant).OrderBy(runs => order[runs.Key])

@@ -1,4 +1,5 @@
 using ScottPlot;
+using SkiaSharp;
 
 namespace ReproduceSNE.Analysis.Figures;
 
@@ -16,8 +17,18 @@ internal sealed record Figure(string Name, string Title, string Caption, byte[] 
         using (plot)
         {
             string svg = plot.GetSvgXml(Width, height).Replace($"font-family=\"{FigureFont.Family}\"", $"font-family=\"{FigureFont.Family}, Helvetica, Arial, sans-serif\"", StringComparison.Ordinal);
-            plot.ScaleFactor = PrintScale;
-            return new Figure(data.Name, title, caption, plot.GetImageBytes(Width * PrintScale, height * PrintScale, ImageFormat.Png), svg, data);
+            return new Figure(data.Name, title, caption, ToPng(plot, height), svg, data);
         }
+    }
+
+    // Flat colours pack best without an alpha channel or row filters.
+    private static byte[] ToPng(Plot plot, int height)
+    {
+        using SKSurface surface = SKSurface.Create(new SKImageInfo(Width * PrintScale, height * PrintScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        surface.Canvas.Scale(PrintScale);
+        plot.Render(surface.Canvas, Width, height);
+        using SKPixmap pixels = surface.PeekPixels();
+        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 6))!;
+        return png.ToArray();
     }
 }

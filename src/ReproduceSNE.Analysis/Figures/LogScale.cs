@@ -9,6 +9,7 @@ internal sealed class LogScale
     private const int MaxDecades = 12, MaxTicks = 9;
 
     private readonly int low, high;
+    private readonly double bottom, top;
     private readonly string? floorLabel;
 
     public LogScale(IEnumerable<double> values)
@@ -17,6 +18,10 @@ internal sealed class LogScale
         high = (int)Math.Ceiling(Math.Log10(positive.Max()));
         low = Math.Clamp((int)Math.Floor(Math.Log10(positive.Min())), high - MaxDecades, high - 1);
         floorLabel = positive.Any(IsOnFloor) ? $"< 1e{low}" : all.Any(IsOnFloor) ? "0" : null;
+
+        // Over few decades the axis runs to whole powers, so that it has ticks to read.
+        (bottom, top) = high - low > 2 ? (Position(positive.Min()), Position(positive.Max())) : (low, high);
+        bottom = floorLabel is null ? bottom : Floor;
     }
 
     private int Stride => (int)Math.Ceiling((high - low + 1.0) / MaxTicks);
@@ -50,9 +55,9 @@ internal sealed class LogScale
             (gap.Color, gap.LineWidth, gap.LinePattern) = (Colors.Gray, 1, LinePattern.Dotted);
         }
 
-        double bottom = floorLabel is null ? low : Floor, margin = 0.03 * (high - bottom);
+        double margin = 0.04 * (top - bottom);
         axis.TickGenerator = ticks;
-        axis.Range.Set(bottom - margin, high + margin);
+        axis.Range.Set(bottom - margin, top + margin);
     }
 
     private static string Label(int digit, int power) => power is >= -2 and <= 3 ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";

@@ -32,7 +32,7 @@ internal static class MeasureTables
             return ComparisonTables.Tests(CompareGenerations(cells), spec.Name);
 
         // Times of different engines never share a column.
-        Engine[] engines = [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Engine).Distinct().DefaultIfEmpty(results.Plan.Engines[0])];
+        Engine[] engines = [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Engine).Distinct().Order().DefaultIfEmpty(results.Plan.Engines[0])];
         string[] variants = [.. cells.OrderBy(cell => spec.Cells.Position(cell.Cell)).Select(cell => cell.Cell.Variant.Label).Distinct()];
         (string Variant, Measure Measure, Engine? Engine)[] columns =
             [.. from variant in variants from measure in spec.Measures from engine in measure == Measure.Time ? engines.Cast<Engine?>() : [null] select (variant, measure, engine)];

@@ -58,9 +58,9 @@ internal static class SweepReport
     private static Comparison? Compare(Results results)
     {
         Metric metric = new(Metric.Default);
-        string[] variants = [.. results.Cells.Where(cell => cell.Runs.Count > 0).Select(cell => cell.Cell.Variant.Label).Distinct()];
+        string[] variants = [.. results.Cells.GroupBy(cell => cell.Cell.Variant.Label).Where(cells => cells.Any(cell => cell.Runs.Count > 0)).Select(cells => cells.Key)];
         string? baseline = variants.Contains(results.Plan.Report.Baseline) ? results.Plan.Report.Baseline : variants.Length > MaxVariantsInAllPairs ? variants[0] : null;
-        return variants.Length > 1 && new Comparison(Observations.Of(results.Cells, metric), new(metric, baseline)) is { Pairs.Count: > 0 } comparison ? comparison : null;
+        return variants.Length > 1 && new Comparison(Observations.Of(results.Cells, metric), new(metric, baseline), order: variants) is { Pairs.Count: > 0 } comparison ? comparison : null;
     }
 
     private static Figure? Draw(FigureSpec figure, Results results)

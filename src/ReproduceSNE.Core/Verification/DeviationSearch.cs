@@ -83,7 +83,7 @@ internal sealed class DeviationSearch(GainProbe probe, SearchEffort effort, Seed
         return true;
     }
 
-    private long ClimbAllowance(int size) => Math.Min(60L * size * (size + 4), Allowance);
+    private long ClimbAllowance(int size) => Math.Min(60L * size * (size + 4) * Math.Max(1, size / 8), Allowance);
 
     private IEnumerable<double[]> FarPoints(double[] origin, int count) =>
         Enumerable.Range(0, count).Select(_ => Array.ConvertAll(origin, _ => random.NextDouble()));

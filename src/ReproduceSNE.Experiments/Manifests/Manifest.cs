@@ -34,11 +34,16 @@ internal static class Manifest
             blocks.Add(block);
         }
 
-        // `search` may hold a setting that only some variants take, but not one that none could.
+        // `search` may hold a setting that only some variants take, but not one that none could, nor a bad value for it.
         IEnumerable<IVariant> variants = BuiltIn.Variants.Concat(blocks.SelectMany(block => block.Variants).Select(choice => choice.Component)).Distinct();
         Parameter[] known = [.. variants.SelectMany(variant => SearchRun.Defaults(variant).Parameters)];
         foreach (SweepBlock block in blocks)
+        {
             block.Search.Allow(known.Select(parameter => parameter.Name));
+            IEnumerable<string> taken = block.Variants.SelectMany(choice => choice.Settings.Parameters).Select(parameter => parameter.Name);
+            _ = new Grid(new Settings(known.ExceptBy(taken, parameter => parameter.Name)), block.Search);
+        }
+
         return blocks.Count > 0 ? blocks : throw root.Require("sweeps").At.Error("the list needs at least one sweep");
     }
 

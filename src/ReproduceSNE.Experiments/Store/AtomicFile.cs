@@ -9,13 +9,29 @@ internal static class AtomicFile
         string draft = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            using (FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1 << 16))
+            WithinQuota(path, () =>
+            {
+                using FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1 << 16);
                 write(stream);
+            });
             File.Move(draft, path, overwrite: true);
         }
         finally
         {
             File.Delete(draft);
+        }
+    }
+
+    /// <summary>The runtime reports a limit on file size, which clusters set, as a bad argument. It is a full disk like any other.</summary>
+    public static void WithinQuota(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType?.Namespace == "System.IO")
+        {
+            throw new IOException($"The file is larger than this system allows: '{path}'");
         }
     }
 

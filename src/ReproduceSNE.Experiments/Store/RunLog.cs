@@ -36,7 +36,8 @@ internal sealed class RunLog(string path) : IDisposable
         lock (gate)
         {
             ObjectDisposedException.ThrowIf(closed, this);
-            (stream ??= new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)).Write(line);
+            stream ??= new FileStream(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            AtomicFile.WithinQuota(path, () => stream.Write(line));
         }
     }
 

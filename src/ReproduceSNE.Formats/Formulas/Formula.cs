@@ -14,7 +14,11 @@ internal sealed class Formula
     public Formula(Node node)
     {
         (text, at) = (node.Text, node.At);
-        Root = NumberText.TryParse(text) is { } number ? new Literal(0, number) : FormulaParser.Parse(text, Error);
+        if (text.Count(c => c == '(') > text.Count(c => c == ')') && node is Scalar { IsInBrackets: true })
+            throw Error(text.Length, "a bracket is not closed; within [ ] or { }, a formula with a comma needs quotes");
+
+        // A number with a decimal comma gets the message that numbers get.
+        Root = NumberText.TryParse(text.Replace(',', '.')) is not null ? new Literal(0, node.Number) : FormulaParser.Parse(text, Error);
     }
 
     public Term Root { get; }

@@ -86,5 +86,5 @@ internal sealed class CsvFile
     }
 
     // Undoes the apostrophe by which our own files keep a spreadsheet from reading a label as a formula.
-    private static string Unguard(string cell) => (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).Trim().Normalize();
+    private static string Unguard(string cell) => (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).Trim();
 }

@@ -15,7 +15,8 @@ internal abstract record Node(Location At)
     public Mapping AsMapping(string example) => this as Mapping ?? throw At.Error($"expected keys and values here, such as '{example}'");
 }
 
-internal sealed record Scalar(Location At, string Value) : Node(At);
+/// <summary><paramref name="IsInBrackets"/>: it stands unquoted in [ ] or { }, where a comma ends it.</summary>
+internal sealed record Scalar(Location At, string Value, bool IsInBrackets = false) : Node(At);
 
 internal sealed record Sequence(Location At, IReadOnlyList<Node> Values) : Node(At);
 

@@ -15,7 +15,7 @@ internal sealed class YamlFile
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly string file;
     private readonly Parser parser;
-    private int nodes;
+    private int nodes, brackets;
 
     private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
 
@@ -33,9 +33,11 @@ internal sealed class YamlFile
         }
         catch (YamlException error)
         {
-            string line = text.Split('\n').ElementAtOrDefault((int)error.Start.Line - 1) ?? "";
-            string hint = line.TrimStart(' ').StartsWith('\t') ? " Indent with spaces, not tabs." : " A value with brackets, commas, ': ' or a leading symbol may need quotes.";
-            throw new Location(file, error.Start.Line, error.Start.Column).Error($"this is not valid YAML. {error.Message}{hint}");
+            // The library does not say where a tab is.
+            int tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0) + 1;
+            throw tabbed > 0 && (error.Start.Line >= tabbed || error.Message.Contains("tab", StringComparison.Ordinal))
+                ? new Location(file, tabbed).Error("YAML is indented with spaces, not tabs")
+                : new Location(file, error.Start.Line, error.Start.Column).Error($"this is not valid YAML. {error.Message} A value with brackets, commas, ': ' or a leading symbol may need quotes.");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
@@ -75,14 +77,16 @@ internal sealed class YamlFile
         if (depth > MaxDepth)
             throw TooDeep(at);
 
-        int before = nodes++;
+        int before = nodes++, opened = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow } ? 1 : 0;
+        brackets += opened;
         Node node = start switch
         {
             AnchorAlias alias => Resolve(alias, at),
-            YamlScalar scalar => new Scalar(at, scalar.Value.Trim().Normalize()),
+            YamlScalar scalar => new Scalar(at, scalar.Value.Trim(), brackets > 0 && scalar.Style == ScalarStyle.Plain),
             SequenceStart => ReadSequence(at, depth),
             _ => ReadMapping(at, depth),
         };
+        brackets -= opened;
         if (nodes > MaxNodes)
             throw at.Error($"with its aliases expanded, the file has more than the limit of {MaxNodes} values");
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)

@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+
+namespace ReproduceSNE.Tests.Cli;
+
+public class InitTests : Sandbox
+{
+    [Fact]
+    public void StarterProject_BuildsAndRuns_AndIsRunAgainOnceChanged()
+    {
+        Sne("init", Root).Ok();
+        Sne("init", Root).Refused("replaces nothing");
+        Write("manifest.yaml", Read("manifest.yaml").Replace("1..20", "1..2", StringComparison.Ordinal).Replace("variants:\n", "variants:\n  - { variant: my-search, assembly: plugins/MyVariant.dll }\n", StringComparison.Ordinal));
+        string[] run = ["run", At("manifest.yaml"), "--out", At("out"), "--no-report"];
+        Execute("dotnet", "build", "--disable-build-servers").Ok();
+        Sne(run).Ok();
+        Assert.Equal(["my-search", "a-crde", "my-variant margin=1", "my-variant margin=2"], Runs().Where(row => row["status"] == "reached").Select(row => row["variant"]).Distinct());
+        Assert.Contains("margin: 1", Sne("list", At("plugins/MyVariant.dll")).Ok().Out, StringComparison.Ordinal);
+
+        Write("MyVariant.cs", Read("MyVariant.cs").Replace(">= margin", "> margin", StringComparison.Ordinal));
+        Execute("dotnet", "build", "--disable-build-servers").Ok();
+        Assert.Contains("6 stored, 18 to do", Sne(run).Ok().Error, StringComparison.Ordinal);
+    }
+
+    /// <summary>Runs the tutorial's shell blocks as they are written.</summary>
+    [Fact]
+    [Trait("Needs", "Tools")]
+    public void Tutorial_EndsWithACompiledTable()
+    {
+        IEnumerable<string> blocks = Regex.Matches(File.ReadAllText(Path.Combine(Repository, "docs/tutorial.md")), "```sh\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value);
+        Write("tutorial.sh", $"set -e\nsne() {{ dotnet '{Program}' \"$@\"; }}\nexport MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false\n{string.Concat(blocks)}");
+        Execute("bash", "tutorial.sh").Ok();
+        Assert.Contains("my-variant", Execute("pdftotext", "my-study/compare-medians.pdf", "-").Ok().Out, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using ReproduceSNE.Cli;
+using ReproduceSNE.Formats.Text;
+
+namespace ReproduceSNE.Tests.Support;
+
+public sealed record Outcome(int Code, string Out, string Error)
+{
+    public JsonNode Json => JsonNode.Parse(Out)!;
+
+    public Outcome Ok()
+    {
+        Assert.True(Code == 0, $"exit code {Code}\n{Out}\n{Error}");
+        return this;
+    }
+
+    /// <summary>Exit code 2, no output, no stack trace, and all the given words.</summary>
+    public void Refused(params string[] words)
+    {
+        Assert.True(Code == 2, $"exit code {Code}\n{Out}\n{Error}");
+        Assert.Equal("", Out);
+        Assert.DoesNotContain("   at ", Error, StringComparison.Ordinal);
+        Assert.All(words, word => Assert.Contains(word, Error, StringComparison.Ordinal));
+    }
+}
+
+/// <summary>A test's own folder, with a space and an accent in its name, and ways to run sne.</summary>
+public abstract class Sandbox : IDisposable
+{
+    protected static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
+
+    protected static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "sne.dll");
+
+    protected string Root { get; } = Directory.CreateTempSubdirectory("sne tést ").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(Root, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static Outcome Sne(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        return new(App.Run(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
+    }
+
+    protected static string Fixture(string name) => Path.Combine(Repository, "src/ReproduceSNE.Tests/Fixtures", name);
+
+    protected static Outcome Finish(Process process)
+    {
+        using (process)
+        {
+            Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+            if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+                process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+            return new(process.ExitCode, output.Result, error.Result);
+        }
+    }
+
+    protected string At(string name) => Path.Combine(Root, name);
+
+    protected string Read(string name) => File.ReadAllText(At(name));
+
+    protected string Write(string name, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
+        File.WriteAllText(At(name), text);
+        return At(name);
+    }
+
+    /// <summary>Runs a manifest without its report, unless --report is among the options.</summary>
+    protected Outcome Run(string manifest, string folder = "out", params string[] options) =>
+        Sne(["run", Write("m.yaml", manifest), "--out", At(folder), .. options.Contains("--report") ? options.Except(["--report"]) : options.Append("--no-report")]);
+
+    protected List<Dictionary<string, string>> Runs(string folder = "out")
+    {
+        CsvFile file = CsvFile.Read(At($"{folder}/runs.csv"), "variant");
+        return [.. file.Rows.Select(row => file.Header.Cells.Zip(row.Cells).ToDictionary())];
+    }
+
+    /// <summary>runs.csv without the columns that may differ between engines and machines.</summary>
+    protected string[] RunsWithoutTimes(string folder = "out") =>
+        [.. Runs(folder).Select(row => string.Join('|', row.Where(cell => cell.Key is not ("cpu_seconds" or "engine")).Select(cell => cell.Value)))];
+
+    protected Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    {
+        ProcessStartInfo start = new(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach ((string name, string value) in environment)
+            start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
+
+    protected Outcome Execute(string program, params string[] arguments) => Finish(Start(program, arguments));
+
+    protected void CopyFolder(string source, string name)
+    {
+        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            string target = Path.Combine(At(name), Path.GetRelativePath(source, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            File.Copy(file, target);
+        }
+    }
+
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "Directory.Packages.props")) ? folder : FindRepository(Directory.GetParent(folder)!.FullName);
+}
