@@ -19,6 +19,7 @@ public static class BuiltIn
         new ACrDE(),
         new PACrDE(),
         new NPACrDE(),
+        new Beyond.SettleRefute(),
     ];
 
     /// <exception cref="ArgumentException">There is no such game.</exception>

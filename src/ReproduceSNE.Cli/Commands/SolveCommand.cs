@@ -6,7 +6,7 @@ namespace ReproduceSNE.Cli.Commands;
 
 internal static class SolveCommand
 {
-    private const string DefaultVariant = "a-crde";
+    private const string DefaultVariant = "settle-refute";
     private const long DefaultEvaluations = 20_000_000;
 
     public static Command Create(Terminal terminal)

@@ -4,20 +4,22 @@ namespace ReproduceSNE.Verification;
 internal sealed class BestResponse(Evaluator evaluator, int scanPoints, SeededRandom random)
 {
     /// <summary>Gains below this share of the payoff are round-off.</summary>
-    public const double RoundOff = 4e-15;
+    private const double RoundOff = 4e-15;
 
     private const double Golden = 0.3819660112501051;
     private const double Precision = 1e-15;
     private const int MaxFullScan = 256;
 
-    private static readonly double[] Nudges = [1e-4, -1e-4, 1e-8, -1e-8, 1e-12, -1e-12];
+    private static readonly double[] Nudges = [1e-4, -1e-4, 1e-6, -1e-6, 1e-9, -1e-9, 1e-12, -1e-12];
 
-    /// <summary>The player's present strategy if nothing better is found. The profile is left as it was.</summary>
-    public double Find(int player, double[] profile)
+    /// <summary>What a payoff must exceed to be a real gain on this one.</summary>
+    public static double Threshold(double payoff) => double.IsFinite(payoff) ? payoff + (RoundOff * Math.Abs(payoff)) : payoff;
+
+    /// <summary>The player's present strategy, unless another gains more than <paramref name="leastGain"/>. The profile is left as it was.</summary>
+    public double Find(int player, double[] profile, double leastGain = 0)
     {
         StrategySet set = evaluator.Strategies[player];
-        double present = profile[player], before = evaluator.Payoff(player, profile);
-        double best = present, highest = double.IsFinite(before) ? before + (RoundOff * Math.Abs(before)) : before;
+        double present = profile[player], best = present, highest = Threshold(evaluator.Payoff(player, profile)) + leastGain;
 
         if (set.IsFinite && set.Points.Count <= MaxFullScan)
         {
@@ -53,9 +55,12 @@ internal sealed class BestResponse(Evaluator evaluator, int scanPoints, SeededRa
             try
             {
                 double payoff = evaluator.Payoff(player, profile);
-                if (payoff <= highest)
+
+                // Of equally good strategies the nearest wins, so that a player on a flat top does not drift across it.
+                double noise = double.IsFinite(highest) ? RoundOff / 8 * Math.Abs(highest) : 0;
+                if (Math.Abs(strategy - present) < Math.Abs(best - present) ? payoff < highest - noise : payoff <= highest + noise)
                     return false;
-                (best, highest) = (strategy, payoff);
+                (best, highest) = (strategy, Math.Max(payoff, highest));
                 return true;
             }
             finally

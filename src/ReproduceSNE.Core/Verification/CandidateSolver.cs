@@ -32,14 +32,21 @@ internal static class CandidateSolver
         return [.. candidates.Select(candidate => Verify(game, candidate))];
     }
 
-    // 6.25 reads better than 6.2499999987, so the rounded profile is shown if it passes the check itself.
+    // 6.25 reads better than 6.2499999987, so the tidy profile is shown, unless the search's own fares better in the check.
     private static Check Verify(Game game, double[] candidate)
     {
-        double[] rounded = Profiles.Nearest(game.Strategies, candidate.Select((value, i) => Round(value, game.Strategies[i].Width)));
-        Check check = Verifier.Search(game, rounded, null, SearchEffort.Thorough);
-        return check.Verdict != Verdict.Refuted || rounded.AsSpan().SequenceEqual(candidate) ? check : Verifier.Search(game, candidate, null, SearchEffort.Thorough);
+        double[] tidy = Profiles.Nearest(game.Strategies, candidate.Select((value, i) => Tidy(value, game.Strategies[i].Width)));
+        Check check = Verifier.Search(game, tidy, null, SearchEffort.Thorough);
+        if (check.Deviation is null || tidy.AsSpan().SequenceEqual(candidate))
+            return check;
+        Check own = Verifier.Search(game, candidate, null, SearchEffort.Thorough);
+        return own.Deviation?.SmallestGain > check.Deviation.SmallestGain / 2 ? check : own;
     }
 
-    private static double Round(double value, double width) =>
-        width == 0 ? value : Math.Round(value, Math.Clamp(7 - (int)Math.Ceiling(Math.Log10(width)), 0, 15)) + 0.0;
+    // Only a value within the search's own precision of a round number is moved.
+    private static double Tidy(double value, double width)
+    {
+        double round = width == 0 ? value : Math.Round(value, Math.Clamp(4 - (int)Math.Ceiling(Math.Log10(width)), 0, 15)) + 0.0;
+        return Math.Abs(round - value) <= 3e-7 * width ? round : value;
+    }
 }

@@ -34,11 +34,11 @@ internal sealed class DeviationSearch(GainProbe probe, SearchEffort effort, Seed
 
         string searched = n <= effort.AllCoalitionsUpTo ? TryAll() : TryLikely();
 
-        // The search weighs gains by each player's spread; the result is stated in plain payoff.
+        // The search weighs gains by each player's spread; the result is stated in plain payoff. An exact tie would stall the climb, hence the jolt.
         if (probe.Best is { Coalition.Length: > 1 } best)
         {
             CoalitionGain plain = new(probe, best.Coalition, [.. Enumerable.Repeat(best.Coalition.Min(i => probe.Spread[i]), n)]);
-            RidgeClimber.Climb(plain, plain.PointOf(best.Profile), ClimbAllowance(plain.Size));
+            RidgeClimber.Climb(plain, Around(plain.PointOf(best.Profile), 1e-3), ClimbAllowance(plain.Size));
         }
 
         return searched;

@@ -39,7 +39,7 @@ internal sealed class YamlFile
                 ? new Location(file, tabbed).Error("YAML is indented with spaces, not tabs")
                 : new Location(file, error.Start.Line, error.Start.Column).Error($"this is not valid YAML. {error.Message} A value with brackets, commas, ': ' or a leading symbol may need quotes.");
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException or EndOfStreamException)
         {
             throw new Location(file, reader.parser.Current?.End.Line ?? 1).Error("this is not valid YAML; is a bracket or quote left open?");
         }

@@ -34,7 +34,7 @@ public class SolveTests : Sandbox
     }
 
     [Theory]
-    [InlineData("npa-crde")]
+    [InlineData("settle-refute")]
     [InlineData("a-crde")]
     public void ContinuousGame_IgnoresTheFilesEquilibrium(string variant)
     {
