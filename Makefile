@@ -1,4 +1,5 @@
 ENGINE ?= auto
+FILTER ?= *
 SNE := out/sne
 
 .PHONY: build test reproduce readings beyond bench pack clean
@@ -15,6 +16,12 @@ reproduce: build
 
 readings beyond: build
 	$(SNE) run experiments/$@.yaml --engine $(ENGINE)
+
+bench:
+	dotnet run --project src/ReproduceSNE.Benchmarks -c Release -- results/performance --filter '$(FILTER)'
+
+pack:
+	dotnet pack -c Release -o out/packages --nologo -v quiet
 
 clean:
 	rm -rf out src/*/bin src/*/obj

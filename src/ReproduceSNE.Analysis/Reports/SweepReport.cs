@@ -66,9 +66,6 @@ internal static class SweepReport
     private static Figure? Draw(FigureSpec figure, Results results)
     {
         IReadOnlyList<CellRuns> cells = results.Select(figure.Cells);
-
-        // A game's name also selects its other parameter values; a figure shows one.
-        cells = [.. cells.Where(cell => cell.Cell.Game.Label == (cells.FirstOrDefault(first => figure.Cells.Games.Contains(first.Cell.Game.Label)) ?? cells[0]).Cell.Game.Label)];
         return figure.Kind switch
         {
             FigureKind.Payoffs => PayoffFigure.Draw(figure.Name, figure.Cloud!, cells),

@@ -78,14 +78,20 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
     private Selection Select(Mapping entry)
     {
         Selection selection = new(
-            Known(entry["game"], "game", cell => cell.Game),
+            Labels(entry["game"], "game", cell => cell.Game),
             entry["players"] is { } players ? [.. ValueList.Read(GameFamily.Players(2, min: 1), players).Values.Select(count => (int)count)] : [],
-            Known(entry["variants"], "variant", cell => cell.Variant));
+            Labels(entry["variants"], "variant", cell => cell.Variant));
         return setups.Any(setup => selection.Holds(setup.Cell)) ? selection : throw entry.At.Error("no cell of the sweep has this game, these players and these variants");
     }
 
-    private string[] Known(Node? list, string what, Func<Cell, Party> party) =>
-        [.. (list?.Items ?? []).Select(item => setups.Any(setup => Selection.Names(item.Text, party(setup.Cell)))
-            ? item.Text
-            : throw item.At.Error(Spelling.Unknown(what, item.Text, setups.Select(setup => party(setup.Cell).Label))))];
+    // A word is a label or, failing that, a name, which stands for all its labels.
+    private string[] Labels(Node? list, string what, Func<Cell, Party> party)
+    {
+        Party[] parties = [.. setups.Select(setup => party(setup.Cell))];
+        return [.. (list?.Items ?? []).SelectMany(item => Matching(item, known => known.Label) ?? Matching(item, known => known.Name)
+            ?? throw item.At.Error(Spelling.Unknown(what, item.Text, parties.Select(known => known.Label)))).Distinct()];
+
+        string[]? Matching(Node item, Func<Party, string> word) =>
+            parties.Where(known => word(known).Equals(item.Text, StringComparison.OrdinalIgnoreCase)).Select(known => known.Label).ToArray() is [_, ..] found ? found : null;
+    }
 }

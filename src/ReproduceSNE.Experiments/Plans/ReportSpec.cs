@@ -9,21 +9,18 @@ internal sealed record ReportSpec(
     IReadOnlyList<FigureSpec> Figures,
     IReadOnlyList<PublishedCell> Published);
 
-/// <summary>Some of a plan's cells. An empty list selects everything; a game or variant is given by label or name.</summary>
+/// <summary>Some of a plan's cells, by their labels. An empty list selects everything.</summary>
 internal sealed record Selection(IReadOnlyList<string> Games, IReadOnlyList<int> Players, IReadOnlyList<string> Variants)
 {
     public static Selection All { get; } = new([], [], []);
 
-    public static bool Names(string word, Party party) =>
-        word.Equals(party.Label, StringComparison.OrdinalIgnoreCase) || word.Equals(party.Name, StringComparison.OrdinalIgnoreCase);
-
     public bool Holds(Cell cell) =>
-        (Games.Count == 0 || Games.Any(word => Names(word, cell.Game)))
+        (Games.Count == 0 || Games.Contains(cell.Game.Label))
         && (Players.Count == 0 || Players.Contains(cell.Players))
-        && (Variants.Count == 0 || Variants.Any(word => Names(word, cell.Variant)));
+        && (Variants.Count == 0 || Variants.Contains(cell.Variant.Label));
 
     /// <summary>Where the cell's variant stands in <see cref="Variants"/>.</summary>
-    public int Position(Cell cell) => Variants.TakeWhile(word => !Names(word, cell.Variant)).Count();
+    public int Position(Cell cell) => Variants.TakeWhile(label => label != cell.Variant.Label).Count();
 }
 
 internal enum Measure

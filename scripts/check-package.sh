@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Clones the last commit into a path with spaces, packs it, installs the tool into an empty folder, and uses it there.
+set -euo pipefail
+
+repository=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+git clone --quiet "file://$repository" "$work/a clone"
+make -C "$work/a clone" --no-print-directory pack
+mv "$work/a clone/out/packages" "$work/packages"
+rm -rf "$work/a clone"
+ls "$work"/packages/ReproduceSNE.{Core,Formats}.*.nupkg >/dev/null
+
+size=$(wc -c <"$work"/packages/ReproduceSNE.[0-9]*.nupkg)
+echo "The tool's package has $size bytes."
+((size < 40000000))
+
+mkdir "$work/empty folder"
+cd "$work/empty folder"
+dotnet tool install ReproduceSNE --tool-path tools --source "$work/packages"
+PATH=$PWD/tools:$PATH
+
+sne run paper --dry-run | grep '^300 runs'
+sne init study
+cd study
+dotnet build --nologo -v quiet --disable-build-servers
+sne run manifest.yaml
+test -s results/my-study/figures/convergence-minimum-effort-10.png
+sne solve game.yaml | grep '(5, 5, 5, 5)'
