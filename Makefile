@@ -4,8 +4,9 @@ SNE := out/sne
 
 .PHONY: build test reproduce readings beyond bench pack clean
 
+# Compiled ahead of time for this machine, so that short commands start quickly.
 build:
-	dotnet publish src/ReproduceSNE.Cli -c Release -o out --nologo -v quiet
+	dotnet publish src/ReproduceSNE.Cli -c Release -o out --use-current-runtime -p:PublishReadyToRun=true --nologo -v quiet
 
 test:
 	dotnet test src/ReproduceSNE.Tests -c Release --nologo --filter "Needs!=Tools"

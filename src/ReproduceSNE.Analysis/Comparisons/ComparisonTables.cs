@@ -53,7 +53,7 @@ internal static class ComparisonTables
         $"Tests on {comparison.Options.Metric.Name}",
         Findings.Method(comparison) + $" †: significant; bold: the better. A12 is P(a > b) + P(a = b)/2. The shift a − b is the Hodges-Lehmann estimate with its {Level(comparison)} interval, not given where a run is censored.",
         ["p", "Adjusted p", "A12", "Shift"],
-        pair => [TableCell.Of(pair.Test.P), TableCell.Of(pair.AdjustedP) with { IsSignificant = pair.IsSignificant }, TableCell.Of(pair.A12), pair.Shift is { } shift ? Words.Interval(shift) : TableCell.None],
+        pair => [TableCell.P(pair.Test.P), TableCell.P(pair.AdjustedP) with { IsSignificant = pair.IsSignificant }, TableCell.Of(pair.A12), pair.Shift is { } shift ? Words.Interval(shift) : TableCell.None],
         pair => pair.IsSignificant ? pair.Better : null);
 
     private static Table SuccessTests(Comparison comparison) => PairTable(
@@ -62,7 +62,7 @@ internal static class ComparisonTables
         "Tests on success rates",
         "Fisher's exact test, two-sided and unpaired, Holm-corrected as a family of its own. †: significant.",
         ["Reached a", "Reached b", "p", "Adjusted p"],
-        pair => [Tally(pair.A), Tally(pair.B), TableCell.Of(pair.FisherP ?? double.NaN), TableCell.Of(pair.AdjustedFisherP ?? double.NaN) with { IsSignificant = pair.AdjustedFisherP <= comparison.Options.Alpha }],
+        pair => [Tally(pair.A), Tally(pair.B), TableCell.P(pair.FisherP ?? double.NaN), TableCell.P(pair.AdjustedFisherP ?? double.NaN) with { IsSignificant = pair.AdjustedFisherP <= comparison.Options.Alpha }],
         _ => null);
 
     private static Table Scores(Comparison comparison) => new(
@@ -91,7 +91,7 @@ internal static class ComparisonTables
     private static Table MeanRanks(Comparison comparison, Friedman friedman) => new(
         "compare-ranks",
         "Mean ranks",
-        $"Mean rank over the {friedman.Instances} instances on which all variants ran; 1 is best. Friedman chi-squared = {Words.Number(friedman.Statistic)}, p = {Words.Number(friedman.P)}; "
+        $"Mean rank over the {friedman.Instances} instances on which all variants ran; 1 is best. Friedman chi-squared = {Words.Number(friedman.Statistic)}, {Words.P(friedman.P)}; "
             + $"Nemenyi critical difference {Words.Number(friedman.CriticalDifference)}. Both are large-sample approximations, rough below about ten instances.",
         ["Variant", "Mean rank"],
         [.. comparison.Variants.Zip(friedman.MeanRanks).OrderBy(entry => entry.Second).Select(entry => new[] { entry.First, TableCell.Of(entry.Second) with { IsBest = entry.Second == friedman.MeanRanks.Min() } })]);

@@ -21,7 +21,7 @@ internal static class Findings
         {
             string best = string.Join(" and ", comparison.Variants.Where((_, k) => friedman.MeanRanks[k] == friedman.MeanRanks.Min()));
             yield return $"Over the {friedman.Instances} instances on which all variants ran, "
-                + (friedman.P <= comparison.Options.Alpha ? $"they differ; best by mean rank: {best}" : "no overall difference is shown") + $" (Friedman p = {Words.Number(friedman.P)}).";
+                + (friedman.P <= comparison.Options.Alpha ? $"they differ; best by mean rank: {best}" : "no overall difference is shown") + $" (Friedman {Words.P(friedman.P)}).";
         }
     }
 
@@ -41,7 +41,7 @@ internal static class Findings
     private static string Sentence(PairTest pair, Metric metric)
     {
         (Sample better, Sample worse) = (pair.Better, pair.Worse);
-        string ending = $"{pair.Instance.Place}, adjusted p = {Words.Number(pair.AdjustedP)}.";
+        string ending = $"{pair.Instance.Place}, adjusted {Words.P(pair.AdjustedP)}.";
         if (!pair.IsSignificant)
             return $"No significant difference in {metric.Name} between {pair.A.Variant} and {pair.B.Variant}{ending}";
 

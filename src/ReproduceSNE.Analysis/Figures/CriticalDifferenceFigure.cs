@@ -16,7 +16,7 @@ internal static class CriticalDifferenceFigure
         (string Variant, double Rank)[] sorted = [.. variants.Zip(friedman.MeanRanks).OrderBy(entry => entry.Second)];
         (int First, int Last)[] groups = Groups([.. sorted.Select(entry => entry.Rank)], friedman.CriticalDifference);
 
-        string title = $"Critical difference over {friedman.Instances} instances (Friedman p = {Words.Number(friedman.P)})";
+        string title = $"Critical difference over {friedman.Instances} instances (Friedman {Words.P(friedman.P)})";
         Plot plot = Style.NewPlot(title, "Mean rank (1 is best)", "");
         NumericManual labels = new();
         double top = 1.4 + (0.3 * groups.Length);

@@ -91,7 +91,7 @@ internal static class Claims
         from pair in MeasureTables.CompareGenerations(chosen).Pairs.OrderByDescending(pair => pair.AdjustedP)
         select new Finding(!pair.IsSignificant, Describe(pair));
 
-    private static string Describe(PairTest pair) => $"{pair.A.Variant} and {pair.B.Variant} at {pair.Instance.Players} players: adjusted p = {Words.Number(pair.AdjustedP)}";
+    private static string Describe(PairTest pair) => $"{pair.A.Variant} and {pair.B.Variant} at {pair.Instance.Players} players: adjusted {Words.P(pair.AdjustedP)}";
 
     private sealed record Finding(bool Holds, string Text);
 

@@ -18,6 +18,8 @@ internal sealed record TableCell(string Text, double? Value = null)
 
     public static TableCell Of(double value) => new(Words.Number(value), value);
 
+    public static TableCell P(double p) => p == 0 ? new("< 1e-300", p) : Of(p);
+
     public static TableCell Exact(double? value) => new("", value ?? double.NaN);
 }
 

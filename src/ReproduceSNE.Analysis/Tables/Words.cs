@@ -14,6 +14,9 @@ internal static class Words
         _ => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("0.######", CultureInfo.InvariantCulture),
     };
 
+    /// <summary>"p = 0.03". A p-value too small for a double is not 0.</summary>
+    public static string P(double p) => p > 0 ? $"p = {Number(p)}" : "p < 1e-300";
+
     public static string Interval(Estimate estimate) => $"{Number(estimate.Value)} [{Number(estimate.Low)}, {Number(estimate.High)}]";
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

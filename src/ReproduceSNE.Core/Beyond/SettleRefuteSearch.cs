@@ -7,8 +7,8 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
     /// <summary>Profiles nearer than this share of every range are the same.</summary>
     private const double Resolution = 2e-7;
 
-    /// <summary>A long step that settles this near its start has met the end of the continuum.</summary>
-    private const double SameEnd = 1e-5;
+    /// <summary>Two settlings that end this near each other have found one equilibrium.</summary>
+    private const double SameEquilibrium = 1e-5;
 
     private const int MaxLineSteps = 60;
 
@@ -66,7 +66,7 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
         SearchLine([.. Held.Select((own, i) => Differs(i, own, before[i]) ? own - before[i] : own - rival[i])]);
 
         // Neither refutes the other. If the held one is known not to be strong, the one with the weaker refutation stays.
-        if (checkedLast is { Refutation: { } known } last && IsSame(last.Profile, Held) && !IsSame(rival, Held)
+        if (checkedLast is { Refutation: { } known } last && IsSame(last.Profile, Held) && Profiles.Gap(evaluator.Strategies, rival, Held) > SameEquilibrium
             && FindRefutation(rival) is var found && (found is null || Strength(found) < Strength(known)))
         {
             (Held, checkedLast) = (rival, (rival, found));
@@ -93,7 +93,9 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
             double[] ahead = Along(length / unit);
             if (Try(ahead))
                 continue;
-            if (Profiles.Gap(evaluator.Strategies, ahead, Held) < Math.Min(length / 100, SameEnd))
+
+            // A long step that settles back where it started has met the end of the continuum.
+            if (Profiles.Gap(evaluator.Strategies, ahead, Held) < Math.Min(length / 100, SameEquilibrium))
                 return;
             if (!Try(Along(-length / unit)))
                 length /= 3;

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ReproduceSNE.Engines;
 
@@ -15,6 +17,9 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
 
     private readonly LaneBuffer<T> thresholds = new(game.Players);
     private readonly LaneBuffer<T> weights = new(game.Players);
+
+    /// <summary>The count, the NaN probe, and the unanimous count.</summary>
+    private readonly LaneBuffer<T> sums = new(3);
 
     /// <summary>The movers, then the stayers.</summary>
     private readonly int[] order = new int[game.Players];
@@ -58,26 +63,20 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
 
     private double Walk(ReadOnlySpan<double> a, ReadOnlySpan<double> b, CountRule rule, int steps)
     {
-        Span<T> mixed = Mixed.Vectors, u = Payoffs.Vectors, threshold = thresholds.Vectors[..u.Length], weight = weights.Vectors[..u.Length];
-        ReadOnlySpan<int> stayers = rule == CountRule.Members ? order.AsSpan(movers) : [];
+        Span<T> mixed = Mixed.Vectors, u = Payoffs.Vectors, threshold = thresholds.Vectors, weight = weights.Vectors, sum = sums.Vectors;
+        ReadOnlySpan<int> stayers = order.AsSpan(movers);
         double[] ofA = PayoffsOfA, ofB = PayoffsOfB;
-        T total = default, probe = default;
+        sum.Clear();
         for (int step = 1; ; step++)
         {
             Kernel(mixed, u);
-            T count = default, seen = default;
-            for (int i = 0; i < u.Length; i++)
-            {
-                count += T.Above(u[i], threshold[i]) & weight[i];
-                seen += u[i];
-            }
-
-            foreach (int i in stayers)
-                count += T.Above(u[i], T.Of(ofB[i])) & T.Of(0.5);
-            total += rule == CountRule.Unanimous ? Unanimous(u, 1, ofB) - Unanimous(u, -1, ofA) : count;
-            probe += seen;
+            Tally(u, threshold, weight, ref sum[0], ref sum[1]);
+            if (rule == CountRule.Unanimous)
+                sum[2] += Unanimous(u, 1, ofB) - Unanimous(u, -1, ofA);
+            else if (rule == CountRule.Members && stayers.Length > 0)
+                sum[0] += ObjectingToB(u, stayers, ofB);
             if (step == steps)
-                return Total(total, probe);
+                return Total(sum[rule == CountRule.Unanimous ? 2 : 0], sum[1]);
 
             int bit = BitOperations.TrailingZeroCount(step), player = order[LaneBits + bit];
             bool onB = ((step >> bit) & 2) == 0;
@@ -85,6 +84,36 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
             threshold[player] = T.Of(onB ? ofA[player] : ofB[player]);
             weight[player] = T.Of(onB ? -1 : 1);
         }
+    }
+
+    // Not inlined: beside the call to the kernel, its sums would be spilled to the stack on every turn of the loop.
+    // Two players a turn, so that one addition need not wait for the last.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Tally(ReadOnlySpan<T> u, ReadOnlySpan<T> threshold, ReadOnlySpan<T> weight, ref T count, ref T probe)
+    {
+        T even = default, odd = default, seen = default;
+        ref T payoff = ref MemoryMarshal.GetReference(u), bar = ref MemoryMarshal.GetReference(threshold[..u.Length]), worth = ref MemoryMarshal.GetReference(weight[..u.Length]);
+        nint i = 0;
+        for (; i < u.Length - 1; i += 2)
+        {
+            T x = Unsafe.Add(ref payoff, i), y = Unsafe.Add(ref payoff, i + 1);
+            even = T.AddIfAbove(even, Unsafe.Add(ref worth, i), x, Unsafe.Add(ref bar, i));
+            odd = T.AddIfAbove(odd, Unsafe.Add(ref worth, i + 1), y, Unsafe.Add(ref bar, i + 1));
+            seen += x + y;
+        }
+
+        if (i < u.Length)
+            (even, seen) = (T.AddIfAbove(even, weight[^1], u[^1], threshold[^1]), seen + u[^1]);
+        count += even + odd;
+        probe += seen;
+    }
+
+    private static T ObjectingToB(ReadOnlySpan<T> u, ReadOnlySpan<int> stayers, double[] ofB)
+    {
+        T count = default;
+        foreach (int i in stayers)
+            count = T.AddIfAbove(count, T.Of(0.5), u[i], T.Of(ofB[i]));
+        return count;
     }
 
     // If the m movers on one side all gain, and g stayers do, any subset of those may join:

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace ReproduceSNE.Games;
 
 /// <summary>The paper's Game 2: u_i = min_j s_j − α·s_i on [0, 10].</summary>
@@ -16,7 +19,7 @@ internal sealed class MinimumEffort(int players, double alpha)
     {
         double lowest = profile[0];
         foreach (double effort in profile)
-            lowest = effort < lowest ? effort : lowest;
+            lowest = double.MinNative(effort, lowest);
         return lowest - (alpha * profile[player]);
     }
 
@@ -29,12 +32,19 @@ internal sealed class MinimumEffort(int players, double alpha)
 
     protected override void Evaluate<T>(ReadOnlySpan<T> s, Span<T> u)
     {
-        T lowest = s[0], cost = T.Of(alpha);
-        foreach (T effort in s)
-            lowest = T.Lesser(effort, lowest);
+        // Two players a turn, as the loops are too short to hide their own cost. The last player is done apart, in case the number is odd.
         u = u[..s.Length];
-        for (int i = 0; i < s.Length; i++)
-            u[i] = lowest - (cost * s[i]);
+        T lowest = s[^1], cost = T.Of(alpha);
+        ref T effort = ref MemoryMarshal.GetReference(s), payoff = ref MemoryMarshal.GetReference(u);
+        for (nint i = 0; i < s.Length - 1; i += 2)
+            lowest = T.Lesser(lowest, T.Lesser(Unsafe.Add(ref effort, i), Unsafe.Add(ref effort, i + 1)));
+        for (nint i = 0; i < s.Length - 1; i += 2)
+        {
+            Unsafe.Add(ref payoff, i) = lowest - (cost * Unsafe.Add(ref effort, i));
+            Unsafe.Add(ref payoff, i + 1) = lowest - (cost * Unsafe.Add(ref effort, i + 1));
+        }
+
+        u[^1] = lowest - (cost * s[^1]);
     }
 
     // At α = 0 and α = 1 the strong equilibria form a continuum, so there is no point to measure against.

@@ -50,6 +50,9 @@ internal interface ILanes<T>
 
     static abstract T Select(T mask, T whereSet, T whereClear);
 
+    /// <summary>sum + addend in the lanes where x &gt; y, and sum in the others.</summary>
+    static abstract T AddIfAbove(T sum, T addend, T x, T y);
+
     static abstract bool AllAbove(T x, T y);
 
     /// <summary>The order of addition depends on the width: use it only where the sum is exact.</summary>

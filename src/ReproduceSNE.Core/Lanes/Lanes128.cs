@@ -27,6 +27,7 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Same(Lanes128 x, Lanes128 y) => new(Vector128.Equals(x.v, y.v));
     public static Lanes128 HasBit(Lanes128 x, long bit) => new(Vector128.Equals(x.v.AsInt64() & Vector128.Create(bit), Vector128.Create(bit)).AsDouble());
     public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) => new(Vector128.ConditionalSelect(mask.v, whereSet.v, whereClear.v));
+    public static Lanes128 AddIfAbove(Lanes128 sum, Lanes128 addend, Lanes128 x, Lanes128 y) => sum + (addend & Above(x, y));
     public static bool AllAbove(Lanes128 x, Lanes128 y) => Vector128.GreaterThanAll(x.v, y.v);
     public static double Sum(Lanes128 x) => Vector128.Sum(x.v);
 }

@@ -27,6 +27,7 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 Same(Lanes256 x, Lanes256 y) => new(Vector256.Equals(x.v, y.v));
     public static Lanes256 HasBit(Lanes256 x, long bit) => new(Vector256.Equals(x.v.AsInt64() & Vector256.Create(bit), Vector256.Create(bit)).AsDouble());
     public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) => new(Vector256.ConditionalSelect(mask.v, whereSet.v, whereClear.v));
+    public static Lanes256 AddIfAbove(Lanes256 sum, Lanes256 addend, Lanes256 x, Lanes256 y) => sum + (addend & Above(x, y));
     public static bool AllAbove(Lanes256 x, Lanes256 y) => Vector256.GreaterThanAll(x.v, y.v);
     public static double Sum(Lanes256 x) => Vector256.Sum(x.v);
 }

@@ -27,6 +27,7 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Same(Lanes512 x, Lanes512 y) => new(Vector512.Equals(x.v, y.v));
     public static Lanes512 HasBit(Lanes512 x, long bit) => new(Vector512.Equals(x.v.AsInt64() & Vector512.Create(bit), Vector512.Create(bit)).AsDouble());
     public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 whereClear) => new(Vector512.ConditionalSelect(mask.v, whereSet.v, whereClear.v));
+    public static Lanes512 AddIfAbove(Lanes512 sum, Lanes512 addend, Lanes512 x, Lanes512 y) => new(Vector512.ConditionalSelect(Vector512.GreaterThan(x.v, y.v), sum.v + addend.v, sum.v));
     public static bool AllAbove(Lanes512 x, Lanes512 y) => Vector512.GreaterThanAll(x.v, y.v);
     public static double Sum(Lanes512 x) => Vector512.Sum(x.v);
 }

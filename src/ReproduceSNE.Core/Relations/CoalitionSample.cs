@@ -66,14 +66,19 @@ public sealed class CoalitionSample
         for (int low = free & 63; low != 0; low &= low - 1)
             pattern |= pattern << (low & -low);
 
-        int count = 0, origin = required >> 6, high = free >> 6, subset = 0;
+        // Two of the free players are unrolled. Where there is no such player, a word is counted twice, and the total halved.
+        int high = free >> 6, first = high & -high, second = (high ^ first) & -(high ^ first), rest = high ^ first ^ second;
+        int count = 0, subset = 0;
+        ulong[] bits = words;
         do
         {
-            count += BitOperations.PopCount(words[origin | subset] & pattern);
-            subset = (subset - high) & high;
+            int word = (required >> 6) | subset;
+            count += BitOperations.PopCount(bits[word] & pattern) + BitOperations.PopCount(bits[word | first] & pattern)
+                + (BitOperations.PopCount(bits[word | second] & pattern) + BitOperations.PopCount(bits[word | first | second] & pattern));
+            subset = (subset - rest) & rest;
         }
         while (subset != 0);
-        return count;
+        return count >> (2 - BitOperations.PopCount((uint)(first | second)));
     }
 
     private int DrawWords(int density)

@@ -3,7 +3,7 @@ namespace ReproduceSNE.Verification;
 /// <summary>Solves a game that cannot be enumerated: search, merge near-duplicates, verify. What survives is a candidate.</summary>
 internal static class CandidateSolver
 {
-    /// <summary>Independent searches, since a game may have several equilibria.</summary>
+    /// <summary>The most independent searches. A game may have several equilibria, so they go on while each finds a new one.</summary>
     private const int Searches = 4;
 
     private const int MaxCandidates = 8;
@@ -20,8 +20,9 @@ internal static class CandidateSolver
         StopRule stop = new() { Evaluations = evaluations / searches, Generations = crowding ? 2000L * game.Players : null };
         SeededRandom seeds = new(seed);
         List<double[]> candidates = [];
-        for (int search = 0; search < searches; search++)
+        for (int search = 0, known = -1; search < searches && candidates.Count > known; search++)
         {
+            known = candidates.Count;
             foreach (double[] profile in new SearchRun(new GameInstance(game), variant, settings, stop, (long)seeds.NextBits()).Finish())
             {
                 if (candidates.Count < MaxCandidates && !candidates.Exists(other => Profiles.Gap(game.Strategies, profile, other) <= SameCandidate))

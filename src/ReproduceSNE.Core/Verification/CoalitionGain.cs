@@ -6,7 +6,8 @@ namespace ReproduceSNE.Verification;
 /// </summary>
 internal sealed class CoalitionGain(GainProbe probe, int[] coalition, double[] units)
 {
-    private const double Difference = 1e-8;
+    /// <summary>A difference that straddles a kink spoils the gradient, so it is as short as the round-off in payoffs and strategies allows.</summary>
+    private readonly double difference = Math.Min(1e-6, 3e-11 * coalition.Max(i => Math.Max(1, probe.Magnitude(i))));
 
     private readonly double[] profile = [.. probe.Origin];
     private readonly StrategySet[] sets = Array.ConvertAll(coalition, i => probe.Evaluator.Strategies[i]);
@@ -52,7 +53,7 @@ internal sealed class CoalitionGain(GainProbe probe, int[] coalition, double[] u
                 continue;
             }
 
-            double step = point[k] + Difference <= 1 ? Difference : -Difference;
+            double step = point[k] + difference <= 1 ? difference : -difference;
             Place(k, point[k] + step);
             gradient[k] = ((probe.Gains(coalition, profile)[weakest] / units[weakest]) - weakestGain) / step;
             Place(k, point[k]);

@@ -15,6 +15,8 @@ internal sealed class DeviationSearch(GainProbe probe, SearchEffort effort, Seed
 {
     private const int ScanPoints = 200;
 
+    private static readonly double[] Jolts = [1e-3, 1e-5];
+
     private readonly int n = probe.Origin.Length;
     private readonly HashSet<string> tried = [];
 
@@ -35,10 +37,11 @@ internal sealed class DeviationSearch(GainProbe probe, SearchEffort effort, Seed
         string searched = n <= effort.AllCoalitionsUpTo ? TryAll() : TryLikely();
 
         // The search weighs gains by each player's spread; the result is stated in plain payoff. An exact tie would stall the climb, hence the jolt.
-        if (probe.Best is { Coalition.Length: > 1 } best)
+        foreach (double jolt in probe.Best is { Coalition.Length: > 1 } ? Jolts : [])
         {
+            Move best = probe.Best!;
             CoalitionGain plain = new(probe, best.Coalition, [.. Enumerable.Repeat(best.Coalition.Min(i => probe.Spread[i]), n)]);
-            RidgeClimber.Climb(plain, Around(plain.PointOf(best.Profile), 1e-3), ClimbAllowance(plain.Size));
+            RidgeClimber.Climb(plain, Around(plain.PointOf(best.Profile), jolt), ClimbAllowance(plain.Size));
         }
 
         return searched;

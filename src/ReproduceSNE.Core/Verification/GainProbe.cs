@@ -34,6 +34,11 @@ internal sealed class GainProbe
 
     public Move? Best { get; private set; }
 
+    /// <summary>How large a player's payoff or strategy is for how little it varies.</summary>
+    public double Magnitude(int player) => Math.Max(
+        double.IsFinite(before[player]) ? Math.Abs(before[player]) / Spread[player] : 0,
+        Evaluator.Strategies[player].Width > 0 ? Math.Abs(Origin[player]) / Evaluator.Strategies[player].Width : 0);
+
     /// <summary>Every player's gain, valid until the next call. Only the coalition's members may differ from the origin.</summary>
     public ReadOnlySpan<double> Gains(ReadOnlySpan<int> coalition, double[] profile)
     {

@@ -6,7 +6,7 @@ namespace ReproduceSNE.Verification;
 /// </summary>
 internal static class RidgeClimber
 {
-    private const double Armijo = 1e-4, Wolfe = 0.5, FirstStep = 0.1, SmallestStep = 1e-9;
+    private const double Armijo = 1e-4, Wolfe = 0.5, FirstStep = 0.1, SmallestStep = 3e-11;
     private const int MaxTrials = 30;
 
     public static void Climb(CoalitionGain gain, double[] start, long allowance)

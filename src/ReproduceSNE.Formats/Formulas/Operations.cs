@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ReproduceSNE.Lanes;
 
 namespace ReproduceSNE.Formats.Formulas;
@@ -54,6 +55,7 @@ internal static class Operations<T>
     public static T Equal(T x, T y) => Defined(x, y, T.Same(x, y) & T.Of(1));
     public static T If(T condition, T then, T otherwise) => Defined(condition, condition, T.Select(T.Same(condition, T.Of(0)), otherwise, then));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Apply(Operation operation, T x, T y, T z) => operation switch
     {
         Operation.Add => Add(x, y),

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using ReproduceSNE.Lanes;
 
 namespace ReproduceSNE.Formats.Formulas;
@@ -59,6 +58,4 @@ internal sealed class Tape(Instruction[] steps, int[] outputs)
         for (int k = 0; k < outputs.Length; k++)
             results[k] = scratch[outputs[k]];
     }
-
-    public static Span<Lanes64> AsLanes(Span<double> values) => MemoryMarshal.Cast<double, Lanes64>(values);
 }

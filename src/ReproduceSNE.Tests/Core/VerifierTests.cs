@@ -43,6 +43,7 @@ public class VerifierTests
     [InlineData("minimum-effort", 50, 0.99, 0.05)]
     [InlineData("interior-effort", 10, 0.8, 0.125)]
     [InlineData("interior-effort", 24, 0.992, 0.0002)]
+    [InlineData("interior-effort", 50, 0.992, 0.0002)]
     public void NashEquilibriumBelowTheStrongOne_IsRefuted_ByNearlyTheBestMove(string name, int players, double share, double bestGain)
     {
         GameInstance instance = TestGames.BuiltIn(name, players);
@@ -57,6 +58,7 @@ public class VerifierTests
     [InlineData("if(i == 3, s9, if(i == 9, s17, if(i == 17, s3, -abs(s3-5) - abs(s9-5) - abs(s17-5)))) - (s[i]-5)^2 - 0.3*(mean(s)-5)^2", 20, 5, new[] { 2, 8, 16 })]
     [InlineData("if(i <= 7, min(s[j] * (1 + j/10) for j <= 7) - 0.5 * s[i] * (1 + i/10), -s[i] - sum(s))", 16, 0, new[] { 0, 1, 2, 3, 4, 5, 6 })]
     [InlineData("10^(3*i - 6) * (min(s) - 0.08 * s[i]^2)", 4, 5, new[] { 0, 1, 2, 3 })]
+    [InlineData("1e6 + min(s[j] * j for j) - 0.08 * (s[i] * i)^2", 5, 0, new[] { 0, 1, 2, 3, 4 })]
     [InlineData("if(sum(s) <= 1, s[i], 0)", 2, 10, new[] { 0, 1 })]
     [InlineData("log(s[i])", 1, 0, new[] { 0 })]
     public void HiddenCoalition_IsFound(string payoff, int players, double strategy, int[] coalition)
