@@ -22,8 +22,9 @@ internal sealed class Comparison
         ByInstance = Samples.ToLookup(sample => sample.Instance);
         Pairs = Correct([.. ByInstance.SelectMany(samples => TestPairs([.. samples], warnings))]);
         WarnOfFewSeeds(warnings);
-        warnings.AddRange(Variants.GroupBy(variant => variant, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1)
-            .Select(same => $"The variants {string.Join(" and ", same)} differ only in letter case, and are kept apart."));
+        warnings.AddRange(Samples.Any(sample => sample.Runs.Count > 2)
+            ? Samples.Where(sample => sample.Runs is [{ Source.Line: > 0 }]).Select(sample => $"{sample.Variant}{sample.Instance.Place} has a single run ({sample.Runs[0].Source}); is a name misspelt there?")
+            : []);
         Warnings = warnings;
 
         double[][] complete = [.. ByInstance.Where(samples => samples.Count(sample => sample.Ranked.Count > 0) == Variants.Count).Select(samples => MeanRanks([.. samples]))];
@@ -65,7 +66,7 @@ internal sealed class Comparison
     }
 
     private string FindBaseline(string name) =>
-        Variants.FirstOrDefault(variant => variant == name) ?? Variants.FirstOrDefault(variant => variant.Equals(name, StringComparison.OrdinalIgnoreCase))
+        Variants.FirstOrDefault(variant => variant.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException("--baseline: " + Spelling.Unknown("variant", name, Variants));
 
     private IEnumerable<PairTest> TestPairs(Sample[] samples, List<string> warnings) =>

@@ -13,8 +13,21 @@ internal static class Observations
         ["coalition_gain"] = run => run.CoalitionGain,
     };
 
-    /// <summary>A folder without a store, such as a committed one, is read through its runs.csv.</summary>
-    public static IReadOnlyList<Observation> Read(string source, Metric metric, List<string> warnings)
+    /// <summary>Names ignore case, as in a manifest: each is spelled as it first appears.</summary>
+    public static IReadOnlyList<Observation> Read(IEnumerable<string> sources, Metric metric, List<string> warnings)
+    {
+        HashSet<string> variants = new(StringComparer.OrdinalIgnoreCase), games = new(StringComparer.OrdinalIgnoreCase);
+        return [.. sources.SelectMany(source => ReadSource(source, metric, warnings)).Select(run => run with
+        {
+            Variant = FirstSpelling(variants, run.Variant),
+            Instance = run.Instance.Game is { } game ? run.Instance with { Game = FirstSpelling(games, game) } : run.Instance,
+        })];
+
+        static string FirstSpelling(HashSet<string> seen, string name) => !seen.Add(name) && seen.TryGetValue(name, out string? first) ? first : name;
+    }
+
+    // A folder without a store, such as a committed one, is read through its runs.csv.
+    private static IReadOnlyList<Observation> ReadSource(string source, Metric metric, List<string> warnings)
     {
         if (!Directory.Exists(source))
             return ReadCsv(source, metric, warnings);
@@ -48,8 +61,9 @@ internal static class Observations
         if (status < 0 && metric.IsCost)
             warnings.Add($"{Path.GetFileName(path)} has no status column, so every run in it counts as a success.");
 
+        bool hasPlayers = file.Find("players") >= 0;
         return [.. file.Rows.Select((row, r) => new Observation(
-            new Instance(game < 0 ? null : Filled(row, game, "game"), file.Find("players") < 0 ? null : WholePlayers(row, players[r])),
+            new Instance(game < 0 ? null : Filled(row, game, "game"), !hasPlayers ? null : WholePlayers(row, players[r])),
             Filled(row, variant, "variant"),
             row[seed].Length == 0 ? null : PlainSeed(row[seed]),
             status < 0 ? null : Status(row, status),

@@ -36,7 +36,7 @@ internal static class CompareCommand
     private static Comparison Compare(string[] sources, ComparisonOptions options)
     {
         List<string> warnings = [];
-        Comparison comparison = new([.. sources.SelectMany(source => Observations.Read(source, options.Metric, warnings))], options, warnings);
+        Comparison comparison = new(Observations.Read(sources, options.Metric, warnings), options, warnings);
         string found = Words.List(comparison.Samples.Select(sample => sample.Variant + sample.Instance.Place));
         return comparison.Pairs.Count > 0 ? comparison : throw new Location(string.Join(", ", sources)).Error(string.Join(
             "\n  ", [$"nothing to compare: it takes two variants with values on the same game and players. Found: {(found.Length > 0 ? found : "no runs")}", .. comparison.Warnings.Take(5)]));

@@ -40,7 +40,7 @@ public class CompareTests : Sandbox
     {
         string csv = Write("r.csv", Header + "a,1,reached,100,0\na,2,reached,300,0\na,3,budget,1000,1\na,4,reached,100,0\n");
         Metric metric = new("evaluations");
-        Sample sample = new Comparison(Observations.Read(csv, metric, []), new(metric)).Samples.Single();
+        Sample sample = new Comparison(Observations.Read([csv], metric, []), new(metric)).Samples.Single();
         Assert.Equal(500, sample.ExpectedEvaluations);
         Assert.Equal([(100, 0.5), (300, 0.75)], EcdfFigure.Steps([sample]));
     }
@@ -59,6 +59,14 @@ public class CompareTests : Sandbox
     {
         string reversed = string.Join('\n', Rows("b", k => $"reached,{(100 * k) + 1},0").Split('\n').Reverse());
         Assert.Equal(2.0 / 1024, (double)Compare(Header + Rows("a", k => $"reached,{100 * k},0") + reversed, "--paired", "--json").Json["comparisons"]![0]!["p"]!);
+    }
+
+    [Fact]
+    public void Names_IgnoreCase_AndAStraySpellingIsPointedOut()
+    {
+        JsonNode json = Compare("variant,game,evaluations\nab,g,1\nAB,G,2\nab,g,3\nc,g,4\nc,g,5\nc.,g,6", "--json").Json;
+        Assert.Equal(["ab 3", "c 2", "c. 1"], json["samples"]!.AsArray().Select(sample => $"{sample!["variant"]} {sample["runs"]}"));
+        Assert.Single(json["warnings"]!.AsArray(), warning => warning!.ToString().Contains("r.csv:7); is a name misspelt", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -19,6 +19,18 @@ public class TextTests : Sandbox
         Assert.Contains("Gaskó €  10", Sne("run", At("m.yaml"), "--dry-run").Ok().Out, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void StrayByte_DoesNotGarbleTheRest() => Assert.Equal("Gaskó 汉字 é", TextFile.Decode([.. "Gaskó 汉字 "u8, 0xE9], default));
+
+    [Theory]
+    [InlineData(1251, "метод")]
+    [InlineData(936, "差分进化")]
+    public void OtherCodePage_IsRefused(int codePage, string label)
+    {
+        File.WriteAllBytes(At("r.csv"), CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"variant,evaluations\n{label},1"));
+        Sne("compare", At("r.csv")).Refused("r.csv:2", "UTF-8");
+    }
+
     [Theory]
     [InlineData("variant,x\na,1.5\nb,2000\n")]
     [InlineData("Variant;X\na;1,5\nb;2000")]
