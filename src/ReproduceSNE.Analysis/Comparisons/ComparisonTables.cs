@@ -21,11 +21,11 @@ internal static class ComparisonTables
         ComparisonOptions options = comparison.Options;
         InstanceColumns stubs = new(comparison.Samples.Select(sample => sample.Instance));
         ILookup<Instance, PairTest> significant = comparison.Pairs.Where(pair => pair.IsSignificant).ToLookup(pair => pair.Instance);
-        string caption = $"Median {options.Metric.Name}{stubs.Place}. Bold: the best mean rank. †: significantly different from {options.Baseline ?? "the best"} "
+        string caption = $"Bold: the best mean rank. †: significantly different from {options.Baseline ?? "the best"} "
             + $"(Wilcoxon {comparison.TestName}, Holm, alpha = {options.Alpha}).";
         if (comparison.Samples.Any(sample => sample.HasCensored))
             caption += " In brackets, the runs that count where others are censored; ∞: half or more are censored.";
-        return new("compare-medians", $"Median {options.Metric.Name}", caption, [.. stubs.Names, .. comparison.Variants], [.. comparison.ByInstance.Select(Row)], stubs.Count);
+        return new("compare-medians", $"Median {options.Metric.Name}{stubs.Place}", caption, [.. stubs.Names, .. comparison.Variants], [.. comparison.ByInstance.Select(Row)], stubs.Count);
 
         TableCell[] Row(IGrouping<Instance, Sample> group)
         {
@@ -99,7 +99,7 @@ internal static class ComparisonTables
     private static Table PairTable(Comparison comparison, string name, string title, string caption, string[] columns, Func<PairTest, TableCell[]> cells, Func<PairTest, Sample?> winner)
     {
         InstanceColumns stubs = new(comparison.Samples.Select(sample => sample.Instance));
-        return new(name, title, $"{title}{stubs.Place}. {caption}", [.. stubs.Names, "a", "b", .. columns], [.. comparison.Pairs.Select(Row)], stubs.Count + 2);
+        return new(name, title + stubs.Place, caption, [.. stubs.Names, "a", "b", .. columns], [.. comparison.Pairs.Select(Row)], stubs.Count + 2);
 
         TableCell[] Row(PairTest pair) =>
             [.. stubs.Cells(pair.Instance), new(pair.A.Variant) { IsBest = winner(pair) == pair.A }, new(pair.B.Variant) { IsBest = winner(pair) == pair.B }, .. cells(pair)];

@@ -38,8 +38,11 @@ internal static class Style
     public static Scatter AddSeries(this Plot plot, int series, string label, double[] xs, double[] ys, bool markers = false)
     {
         Scatter line = plot.Add.Scatter(xs, ys, Colour(series));
-        (line.LineWidth, line.LinePattern) = (2, xs.Length > 1 ? Dashes[series % Dashes.Length] : LinePattern.Solid);
-        (line.MarkerShape, line.MarkerSize) = (Markers[series % Markers.Length], markers || xs.Length == 1 ? 8 : 0);
+        markers |= xs.Length == 1;
+
+        // Never both: the SVG writer cannot draw the markers of a dashed line, and says so on standard error.
+        (line.LineWidth, line.LinePattern) = (2, markers ? LinePattern.Solid : Dashes[series % Dashes.Length]);
+        (line.MarkerShape, line.MarkerSize) = (Markers[series % Markers.Length], markers ? 8 : 0);
         line.LegendText = series < MaxLegend ? Short(label) : "";
         return line;
     }

@@ -32,7 +32,6 @@ internal static class MarkdownReport
 
     private static void WriteTable(TableBlock block, TextWriter writer)
     {
-        writer.WriteLine($"### {Escape(block.Table.Title)}\n");
         MarkdownTable.Write(block.Head(MaxRows, out int omitted), writer);
         if (omitted > 0)
             writer.WriteLine($"\n{omitted} more rows are in [tables/{block.Table.Name}.md](tables/{block.Table.Name}.md).");

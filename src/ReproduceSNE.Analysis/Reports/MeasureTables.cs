@@ -39,7 +39,7 @@ internal static class MeasureTables
 
         InstanceColumns stubs = new(cells.Select(cell => Instance.Of(cell.Cell)));
         string title = string.Join(" and ", spec.Measures.Select(measure => Describe(measure, spec, engines).Title)) + (variants.Length == 1 ? $" of {variants[0]}" : "") + stubs.Place;
-        string caption = $"{title}. {string.Join(' ', spec.Measures.Select(measure => Describe(measure, spec, engines).Caption))} A dash: no such run.";
+        string caption = $"{string.Join(' ', spec.Measures.Select(measure => Describe(measure, spec, engines).Caption))} A dash: no such run.";
         return new Table(spec.Name, title, caption, [.. stubs.Names, .. columns.Select(Heading)], [.. cells.GroupBy(cell => Instance.Of(cell.Cell)).Select(Row)], stubs.Count);
 
         string Heading((string Variant, Measure Measure, Engine? Engine) column) =>

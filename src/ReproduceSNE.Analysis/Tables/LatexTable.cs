@@ -4,9 +4,9 @@ namespace ReproduceSNE.Analysis.Tables;
 internal static class LatexTable
 {
     /// <summary>What fits a page in a small font; a larger table continues in further floats.</summary>
-    private const int MaxLines = 40, MaxCharacters = 92;
+    private const int MaxLines = 40, MaxCharacters = 100;
 
-    private const int HeadingWidth = 12, StubWidth = 24;
+    private const int HeadingWidth = 12, StubWidth = 28;
 
     public static void Write(Table table, TextWriter writer)
     {
@@ -33,7 +33,9 @@ internal static class LatexTable
     {
         writer.WriteLine(@"\begin{table}[htbp]");
         writer.WriteLine(@"\centering\footnotesize\setlength{\tabcolsep}{4pt}");
-        writer.WriteLine(first ? $@"\caption{{{LatexText.Escape(table.Caption)}}}\label{{tab:{table.Name}}}" : $@"\caption{{{LatexText.Escape(table.Title)}, continued.}}");
+        string caption = first ? $"{table.Title}. {table.Caption}" : $"{table.Title}, continued.";
+        caption += rows.Any(row => row.Any(cell => cell.Published is not null)) ? " In italics and brackets: the published value." : "";
+        writer.WriteLine($@"\caption{{{LatexText.Escape(caption)}}}{(first ? $@"\label{{tab:{table.Name}}}" : "")}\smallskip");
         writer.WriteLine($@"\begin{{tabular}}{{{string.Concat(columns.Select(Alignment))}}}");
         writer.WriteLine(@"\toprule");
         WriteRow(columns.Select(column => Stack(Wrap(table.Columns[column], HeadingWidth).Select(LatexText.Escape), column, 'b')));
@@ -55,14 +57,14 @@ internal static class LatexTable
     {
         List<string> lines = [.. (column < table.Stubs ? Wrap(cell.Text, StubWidth) : [cell.Text]).Select(LatexText.Escape).Select(line => cell.IsBest ? $@"\textbf{{{line}}}" : line)];
         lines[^1] += cell.IsSignificant ? @"$^\dagger$" : "";
-        return cell.Published is null ? lines : [.. lines, $@"\textit{{paper: {LatexText.Escape(cell.Published)}}}"];
+        return cell.Published is null ? lines : [.. lines, $@"\textit{{({LatexText.Escape(cell.Published)})}}"];
     }
 
     private static IEnumerable<int[]> ColumnGroups(Table table, IReadOnlyList<TableCell>[] rows)
     {
         List<int> group = [.. Enumerable.Range(0, table.Stubs)];
         int[] widths = [.. table.Columns.Select((name, column) => 2 + rows
-            .Select(row => Math.Max(Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length), row[column].Published?.Length + 6 ?? 0))
+            .Select(row => Math.Max(Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length), row[column].Published?.Length + 2 ?? 0))
             .Append(Wrap(name, HeadingWidth).Max(line => line.Length))
             .Max())];
         for (int column = table.Stubs; column < widths.Length; column++)

@@ -6,8 +6,7 @@ internal static partial class MarkdownTable
 {
     public static void Write(Table table, TextWriter writer)
     {
-        writer.WriteLine(Escape(table.Caption));
-        writer.WriteLine();
+        writer.WriteLine($"### {Escape(table.Title)}\n\n{Escape(table.Caption)}\n");
         writer.WriteLine(Line(table.Columns.Select(Escape)));
         writer.WriteLine(Line(table.Columns.Select((_, column) => column < table.Stubs ? "---" : "---:")));
         foreach (IReadOnlyList<TableCell> row in table.Rows)

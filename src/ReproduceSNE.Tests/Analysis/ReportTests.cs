@@ -71,8 +71,8 @@ public class ReportTests : Sandbox
     {
         Table table = new("t", "T", "Cost in %.", ["n", "x_1"], [["5", new("1.5", 1.4999) { IsBest = true, IsSignificant = true, Published = "2 ± 1" }]]);
         Assert.Equal("n,x_1,x_1 (paper)\n5,1.4999,2 ± 1\n", Text(CsvTable.Write));
-        Assert.Equal("Cost in %.\n\n| n | x\\_1 |\n| --- | ---: |\n| 5 | **1.5** † (paper: 2 ± 1) |\n", Text(MarkdownTable.Write));
-        Assert.Contains(@"\textbf{1.5}$^\dagger$\\\textit{paper: 2 $\pm$ 1}", Text(LatexTable.Write), StringComparison.Ordinal);
+        Assert.Equal("### T\n\nCost in %.\n\n| n | x\\_1 |\n| --- | ---: |\n| 5 | **1.5** † (paper: 2 ± 1) |\n", Text(MarkdownTable.Write));
+        Assert.Contains(@"\textbf{1.5}$^\dagger$\\\textit{(2 $\pm$ 1)}", Text(LatexTable.Write), StringComparison.Ordinal);
         Assert.Contains("<strong>1.5</strong><sup>†</sup><small>paper: 2 &#177; 1</small>", Text(HtmlTable.Write), StringComparison.Ordinal);
 
         string Text(Action<Table, TextWriter> write)

@@ -26,13 +26,13 @@ public class RunTests : Sandbox
     [Fact]
     public void Output_IsTheSame_InAnyLocale_AndWithoutWideVectors()
     {
-        Run(Sweep, "here", "--report").Ok();
+        Run(Sweep.Replace("[3, 6]", "[3, 4, 6]", StringComparison.Ordinal), "here", "--report").Ok();
         Finish(Start("dotnet", [Program, "run", "m.yaml", "--out", "there", "--no-report"], ("LC_ALL", "tr_TR.UTF-8"), ("DOTNET_EnableAVX", "0"))).Ok();
         Assert.Equal(RunsWithoutTimes("here"), RunsWithoutTimes("there"));
 
         CopyFolder(At("here/store"), "c/store");
         CopyFolder(At("here/store"), "de/store");
-        Finish(Start("dotnet", [Program, "report", "c"], ("LC_ALL", "C"))).Ok();
+        Assert.Equal("", Finish(Start("dotnet", [Program, "report", "c"], ("LC_ALL", "C"))).Ok().Error);
         Finish(Start("dotnet", [Program, "report", "de"], ("LC_ALL", "de_DE.UTF-8"))).Ok();
         Assert.All(Directory.GetFiles(At("c"), "*", SearchOption.AllDirectories), file => Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(At("de/" + Path.GetRelativePath(At("c"), file)))));
     }
