@@ -16,8 +16,21 @@ internal static class Json
     public static string Text(JsonNode node, bool indented = true)
     {
         using MemoryStream bytes = new();
-        using (Utf8JsonWriter writer = new(bytes, new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            Utf8JsonWriter writer = new(
+                bytes,
+                new JsonWriterOptions
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
+        {
             node.WriteTo(writer);
+        }
+
         return Encoding.UTF8.GetString(bytes.ToArray());
     }
 }

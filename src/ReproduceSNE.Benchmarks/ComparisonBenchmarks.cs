@@ -20,7 +20,13 @@ public class ComparisonBenchmarks
         from stage in players is 15 or 150 ? Enum.GetValues<Stage>() : [Stage.Random]
         from engine in (string[])["Reference", "Vector", "Auto", "Formula"]
         where engine != "Formula" || (variant == "a-crde" && players == 15)
-        select new ComparisonCase(variant, players, stage, engine == "Formula" ? Engine.Vector : Enum.Parse<Engine>(engine), engine == "Formula");
+        select new ComparisonCase(
+            variant,
+            players,
+            stage,
+            engine == "Formula" ? Engine.Vector : Enum.Parse<Engine>(engine),
+            engine == "Formula"
+        );
 
     [ParamsSource(nameof(Cases))]
     public ComparisonCase Case { get; set; } = null!;
@@ -31,7 +37,9 @@ public class ComparisonBenchmarks
         Game game = Subjects.Game(Case.Players, Case.Formula).Game;
         (IRelationVariant variant, Settings settings) = Subjects.Variant(Case.Variant);
         pairs = Pairs.Of(Case.Variant, Case.Players, Case.Stage, Case.Batch);
-        relation = variant.CreateRelation(new SearchContext(new Evaluator(game, IEngine.For(game, Case.Engine, IEngine.WidestVector), long.MaxValue), settings, 1));
+        relation = variant.CreateRelation(
+            new SearchContext(new Evaluator(game, IEngine.For(game, Case.Engine, IEngine.WidestVector), long.MaxValue), settings, 1)
+        );
     }
 
     [Benchmark]

@@ -40,7 +40,8 @@ internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelatio
 
         if (!Runs.TryGetValue((variant, players), out List<(double[] A, double[] B)>? all))
             Runs[(variant, players)] = all = Record(variant, players);
-        int tenth = all.Count / 10, start = stage == Stage.Early ? 0 : all.Count - tenth;
+        int tenth = all.Count / 10,
+            start = stage == Stage.Early ? 0 : all.Count - tenth;
         return [.. Enumerable.Range(0, count).Select(k => all[start + (k * tenth / count)])];
     }
 
@@ -60,7 +61,13 @@ internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelatio
     {
         (IRelationVariant variant, Settings settings) = Subjects.Variant(name);
         Pairs recorder = new(variant);
-        SearchRun run = new(Subjects.Game(players), recorder, settings, new StopRule { Generations = MaxGenerations, Evaluations = long.MaxValue }, seed: 1);
+        SearchRun run = new(
+            Subjects.Game(players),
+            recorder,
+            settings,
+            new StopRule { Generations = MaxGenerations, Evaluations = long.MaxValue },
+            seed: 1
+        );
         while (run.Step())
             continue;
         return recorder.seen;

@@ -17,18 +17,33 @@ internal sealed class PerformanceReport(IReadOnlyList<BenchmarkReport> reports)
     public void Write(string folder)
     {
         Origin origin = Origin.Here();
-        Table[] tables = [Comparisons(), Others(), .. comparisons.Count == ComparisonBenchmarks.Cases.Count() ? [LongRuns()] : Array.Empty<Table>()];
+        Table[] tables =
+        [
+            Comparisons(),
+            Others(),
+            .. comparisons.Count == ComparisonBenchmarks.Cases.Count() ? [LongRuns()] : Array.Empty<Table>(),
+        ];
         Figure? figure = ScalingFigure.Draw(
             "time-against-players",
             "One A-CrDE comparison (minimum-effort)",
             "Seconds",
             "Random pairs. The reference and vector engines treat the game as a black box; auto uses its structure.",
-            [.. comparisons.Where(entry => entry.Key is { Variant: "a-crde", Stage: Stage.Random, Formula: false }).Select(entry => (Words.Of(entry.Key.Engine), entry.Key.Players, entry.Value))]);
-        Document document = new("Benchmarks", [
-            new Paragraph($"{origin.Processor}, {Environment.ProcessorCount} cores, {origin.VectorBits}-bit vectors; {origin.Runtime} on {origin.System}; commit {origin.Commit}."),
-            .. tables.Select(table => new TableBlock(table)),
-            .. figure is null ? [] : new[] { new FigureBlock(figure) },
-        ]);
+            [
+                .. comparisons
+                    .Where(entry => entry.Key is { Variant: "a-crde", Stage: Stage.Random, Formula: false })
+                    .Select(entry => (Words.Of(entry.Key.Engine), entry.Key.Players, entry.Value)),
+            ]
+        );
+        Document document = new(
+            "Benchmarks",
+            [
+                new Paragraph(
+                    $"{origin.Processor}, {Environment.ProcessorCount} cores, {origin.VectorBits}-bit vectors; {origin.Runtime} on {origin.System}; commit {origin.Commit}."
+                ),
+                .. tables.Select(table => new TableBlock(table)),
+                .. figure is null ? [] : new[] { new FigureBlock(figure) },
+            ]
+        );
         OutputFolder output = new(folder, "");
         output.WriteText("report.md", writer => MarkdownReport.Write(document, writer));
         if (figure is not null)
@@ -40,41 +55,106 @@ internal sealed class PerformanceReport(IReadOnlyList<BenchmarkReport> reports)
     private static Table LongRuns()
     {
         (string Variant, int Players)[] runs = [("a-crde", 15), ("npa-crde", 150)];
-        return new("runs", "Long runs", "Seconds for one whole run with seed 1, timed once, and the most bytes that its loop allocated on any engine.",
-            ["Variant", "Players", "Reference", "Vector", "Auto", "Reference / vector", "Reference / auto", "Bytes"], [.. runs.Select(Row)], 2);
+        return new(
+            "runs",
+            "Long runs",
+            "Seconds for one whole run with seed 1, timed once, and the most bytes that its loop allocated on any engine.",
+            ["Variant", "Players", "Reference", "Vector", "Auto", "Reference / vector", "Reference / auto", "Bytes"],
+            [.. runs.Select(Row)],
+            2
+        );
 
         static TableCell[] Row((string Variant, int Players) run)
         {
-            (double Seconds, long Bytes)[] times = [.. new[] { Engine.Reference, Engine.Vector, Engine.Auto }.Select(engine => RunBenchmarks.Once(run.Variant, run.Players, engine))];
-            return [run.Variant, $"{run.Players}", .. times.Select(time => TableCell.Of(time.Seconds)), .. times.Skip(1).Select(time => TableCell.Of(times[0].Seconds / time.Seconds)), TableCell.Of(times.Max(time => time.Bytes))];
+            (double Seconds, long Bytes)[] times =
+            [
+                .. new[] { Engine.Reference, Engine.Vector, Engine.Auto }.Select(engine =>
+                    RunBenchmarks.Once(run.Variant, run.Players, engine)
+                ),
+            ];
+            return
+            [
+                run.Variant,
+                $"{run.Players}",
+                .. times.Select(time => TableCell.Of(time.Seconds)),
+                .. times.Skip(1).Select(time => TableCell.Of(times[0].Seconds / time.Seconds)),
+                TableCell.Of(times.Max(time => time.Bytes)),
+            ];
         }
     }
 
-    private Table Comparisons() => new(
-        "comparisons",
-        "One comparison",
-        "Microseconds, sampling included, and how many times faster than the reference. Formula: the same game from a file, on the vector engine.",
-        ["Variant", "Players", "Pairs", "Reference", "Vector", "Auto", "Formula", "Reference / vector", "Reference / auto", "Reference / formula"],
-        [.. ComparisonBenchmarks.Cases.Where(known => known.Engine == Engine.Reference && comparisons.ContainsKey(known)).Select(Row)],
-        3);
+    private Table Comparisons() =>
+        new(
+            "comparisons",
+            "One comparison",
+            "Microseconds, sampling included, and how many times faster than the reference. Formula: the same game from a file, on the vector engine.",
+            [
+                "Variant",
+                "Players",
+                "Pairs",
+                "Reference",
+                "Vector",
+                "Auto",
+                "Formula",
+                "Reference / vector",
+                "Reference / auto",
+                "Reference / formula",
+            ],
+            [.. ComparisonBenchmarks.Cases.Where(known => known.Engine == Engine.Reference && comparisons.ContainsKey(known)).Select(Row)],
+            3
+        );
 
     private TableCell[] Row(ComparisonCase reference)
     {
-        ComparisonCase[] cases = [reference, reference with { Engine = Engine.Vector }, reference with { Engine = Engine.Auto }, reference with { Engine = Engine.Vector, Formula = true }];
+        ComparisonCase[] cases =
+        [
+            reference,
+            reference with
+            {
+                Engine = Engine.Vector,
+            },
+            reference with
+            {
+                Engine = Engine.Auto,
+            },
+            reference with
+            {
+                Engine = Engine.Vector,
+                Formula = true,
+            },
+        ];
         double[] times = [.. cases.Select(known => comparisons.GetValueOrDefault(known, double.NaN) * 1e6)];
-        return [reference.Variant, $"{reference.Players}", Words.Of(reference.Stage), .. times.Select(TableCell.Of), .. times.Skip(1).Select(time => TableCell.Of(times[0] / time))];
+        return
+        [
+            reference.Variant,
+            $"{reference.Players}",
+            Words.Of(reference.Stage),
+            .. times.Select(TableCell.Of),
+            .. times.Skip(1).Select(time => TableCell.Of(times[0] / time)),
+        ];
     }
 
-    private Table Others() => new(
-        "parts",
-        "Sampling, nearest neighbour and short runs",
-        "Microseconds for one draw, for the nearest members of 50 offspring, and for a whole run at 10 players.",
-        ["Benchmark", "Case", "Microseconds"],
-        [.. reports.Where(report => report.BenchmarkCase.Parameters["Case"] is null).Select(report => new TableCell[]
-        {
-            report.BenchmarkCase.Descriptor.Type.Name.Replace("Benchmarks", "", StringComparison.Ordinal),
-            string.Join(", ", report.BenchmarkCase.Parameters.Items.Select(parameter => $"{parameter.Name} {parameter.Value}")),
-            TableCell.Of(Seconds(report) * 1e6),
-        })],
-        2);
+    private Table Others() =>
+        new(
+            "parts",
+            "Sampling, nearest neighbour and short runs",
+            "Microseconds for one draw, for the nearest members of 50 offspring, and for a whole run at 10 players.",
+            ["Benchmark", "Case", "Microseconds"],
+            [
+                .. reports
+                    .Where(report => report.BenchmarkCase.Parameters["Case"] is null)
+                    .Select(report =>
+                        new TableCell[]
+                        {
+                            report.BenchmarkCase.Descriptor.Type.Name.Replace("Benchmarks", "", StringComparison.Ordinal),
+                            string.Join(
+                                ", ",
+                                report.BenchmarkCase.Parameters.Items.Select(parameter => $"{parameter.Name} {parameter.Value}")
+                            ),
+                            TableCell.Of(Seconds(report) * 1e6),
+                        }
+                    ),
+            ],
+            2
+        );
 }

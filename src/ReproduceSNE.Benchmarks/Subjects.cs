@@ -24,6 +24,13 @@ internal static class Subjects
     public static SearchRun Run(string name, int players, Engine engine, long? generations = null)
     {
         (IRelationVariant variant, Settings settings) = Variant(name);
-        return new SearchRun(Game(players), variant, settings, new StopRule { Generations = generations, Evaluations = long.MaxValue }, seed: 1, engine);
+        return new SearchRun(
+            Game(players),
+            variant,
+            settings,
+            new StopRule { Generations = generations, Evaluations = long.MaxValue },
+            seed: 1,
+            engine
+        );
     }
 }

@@ -24,12 +24,22 @@ internal static class App
         };
 
         // Without response files, a label or path may start with @.
-        ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             return Refuse(parsed, root, terminal);
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception error) when (Explain(error) is (string message, int code))
         {
@@ -39,25 +49,39 @@ internal static class App
         }
     }
 
-    private static (string Message, int Code)? Explain(Exception error) => error switch
-    {
-        InputException => (error.Message, ExitCode.BadInput),
-        OperationCanceledException => ("interrupted. Finished runs are stored; the same command goes on from there.", ExitCode.Interrupted),
-        UndefinedPayoffException or RunFailedException or SlurmException => (error.Message, ExitCode.Failed),
-        IOException or UnauthorizedAccessException => ($"{error.Message}\nFinished runs are kept; the same command goes on once the folder can be written.", ExitCode.Failed),
-        TypeInitializationException or DllNotFoundException when error.GetBaseException() is DllNotFoundException =>
-            ("figures need Linux (glibc) on x64 or Arm64, macOS, or Windows on x64. Use --no-report here, and 'sne report' on such a machine.", ExitCode.Failed),
-        _ => null,
-    };
+    private static (string Message, int Code)? Explain(Exception error) =>
+        error switch
+        {
+            InputException => (error.Message, ExitCode.BadInput),
+            OperationCanceledException => (
+                "interrupted. Finished runs are stored; the same command goes on from there.",
+                ExitCode.Interrupted
+            ),
+            UndefinedPayoffException or RunFailedException or SlurmException => (error.Message, ExitCode.Failed),
+            IOException or UnauthorizedAccessException => (
+                $"{error.Message}\nFinished runs are kept; the same command goes on once the folder can be written.",
+                ExitCode.Failed
+            ),
+            TypeInitializationException or DllNotFoundException when error.GetBaseException() is DllNotFoundException => (
+                "figures need Linux (glibc) on x64 or Arm64, macOS, or Windows on x64. Use --no-report here, and 'sne report' on such a machine.",
+                ExitCode.Failed
+            ),
+            _ => null,
+        };
 
     private static int Refuse(ParseResult parsed, RootCommand root, Terminal terminal)
     {
         Command command = parsed.CommandResult.Command;
         if (parsed.UnmatchedTokens is [var word, ..] && (command == root || word.StartsWith('-')))
         {
-            terminal.Tell("error: " + (command == root
-                ? Spelling.Unknown("command", word, root.Subcommands.Select(known => known.Name))
-                : Spelling.Unknown("option", word, command.Options.Where(known => !known.Hidden).Select(known => known.Name))));
+            terminal.Tell(
+                "error: "
+                    + (
+                        command == root
+                            ? Spelling.Unknown("command", word, root.Subcommands.Select(known => known.Name))
+                            : Spelling.Unknown("option", word, command.Options.Where(known => !known.Hidden).Select(known => known.Name))
+                    )
+            );
         }
         else
         {

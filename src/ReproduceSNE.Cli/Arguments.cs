@@ -3,17 +3,20 @@ namespace ReproduceSNE.Cli;
 /// <summary>Arguments that several commands share. Values are taken as text, so that they are read as in a manifest.</summary>
 internal static class Arguments
 {
-    public static Option<string> Text(string name, string help, string description) => new(name) { HelpName = help, Description = description };
+    public static Option<string> Text(string name, string help, string description) =>
+        new(name) { HelpName = help, Description = description };
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
     public static Option<bool> Json() => Flag("--json", "Print JSON");
 
-    public static Option<string> Engine() => Text("--engine", "auto|vector|reference", "How comparisons are computed; only the time differs (default: auto)");
+    public static Option<string> Engine() =>
+        Text("--engine", "auto|vector|reference", "How comparisons are computed; only the time differs (default: auto)");
 
     public static Argument<string> Folder() => new("DIR") { Description = "A result folder" };
 
-    public static Argument<string> Manifest() => new("MANIFEST") { Description = "A YAML manifest, or the name of one that comes with sne, such as paper" };
+    public static Argument<string> Manifest() =>
+        new("MANIFEST") { Description = "A YAML manifest, or the name of one that comes with sne, such as paper" };
 
     public static double? Number(this ParseResult parsed, Option<string> option, Parameter parameter) =>
         parsed.GetValue(option) is { } text ? NumberText.Parse(parameter, text, new Location(option.Name)) : null;
@@ -22,7 +25,8 @@ internal static class Arguments
         (long?)parsed.Number(option, Parameter.Count(option.Name[2..], min, "", min, max));
 
     public static TEnum Choice<TEnum>(this ParseResult parsed, Option<string> option)
-        where TEnum : struct, Enum => Enum.GetValues<TEnum>()[(int)(parsed.Number(option, Parameter.Choice(option.Name[2..], default(TEnum), "")) ?? 0)];
+        where TEnum : struct, Enum =>
+        Enum.GetValues<TEnum>()[(int)(parsed.Number(option, Parameter.Choice(option.Name[2..], default(TEnum), "")) ?? 0)];
 
     /// <summary>A path that is given must not be empty, as it is when a shell variable was not set.</summary>
     public static string NotEmpty(string path) => path.Length > 0 ? path : throw new InputException("a path is empty");

@@ -22,29 +22,43 @@ internal static class CheckText
     {
         JsonObject json = new() { ["verdict"] = Words.Of(check.Verdict) };
         if (check.Deviation is { } deviation)
-            (json["coalition"], json["deviation"], json["gains"]) = (Json.Array(deviation.Coalition, player => player + 1), Numbers(deviation.Profile), Numbers(deviation.Gains));
+        {
+            (json["coalition"], json["deviation"], json["gains"]) = (
+                Json.Array(deviation.Coalition, player => player + 1),
+                Numbers(deviation.Profile),
+                Numbers(deviation.Gains)
+            );
+        }
+
         (json["profile"], json["payoffs"]) = (Numbers(check.Profile), Numbers(Payoffs(game, check.Profile)));
         (json["exact"], json["searched"], json["tolerance"]) = (check.IsExact, check.Searched, check.Tolerance);
         return json;
     }
 
-    public static string WithPayoffs(Game game, IReadOnlyList<double> profile) => $"{Profile(game, profile)} with payoffs {Profiles.Format(Payoffs(game, profile), Digits)}";
+    public static string WithPayoffs(Game game, IReadOnlyList<double> profile) =>
+        $"{Profile(game, profile)} with payoffs {Profiles.Format(Payoffs(game, profile), Digits)}";
 
     public static string Refutation(Game game, Check check)
     {
         Deviation deviation = check.Deviation!;
-        string who = deviation.Coalition is [var one] ? $"player {one + 1} moves" : $"players {string.Join(", ", deviation.Coalition.Select(player => player + 1))} move";
+        string who = deviation.Coalition is [var one]
+            ? $"player {one + 1} moves"
+            : $"players {string.Join(", ", deviation.Coalition.Select(player => player + 1))} move";
         string gains = string.Join(", ", deviation.Gains.Select(gain => gain.ToString("G6", CultureInfo.InvariantCulture)));
         double[] payoffs = Payoffs(game, check.Profile);
-        bool faint = game is not TableGame && deviation.Coalition.Where((player, k) => deviation.Gains[k] < 1e-14 * Math.Abs(payoffs[player])).Any();
-        return $"{who} to {Profile(game, deviation.Profile)}, gaining {gains}" + (faint ? " (so small a gain may be round-off in the formula)" : "");
+        bool faint =
+            game is not TableGame && deviation.Coalition.Where((player, k) => deviation.Gains[k] < 1e-14 * Math.Abs(payoffs[player])).Any();
+        return $"{who} to {Profile(game, deviation.Profile)}, gaining {gains}"
+            + (faint ? " (so small a gain may be round-off in the formula)" : "");
     }
 
     // In full, so that it can be pasted into --profile.
     private static string Profile(Game game, IReadOnlyList<double> profile)
     {
         string numbers = Profiles.Format(profile);
-        string names = game is NfgGame file ? $"({string.Join(", ", profile.Select((strategy, i) => file.StrategyName(i, (int)strategy)))})" : numbers;
+        string names = game is NfgGame file
+            ? $"({string.Join(", ", profile.Select((strategy, i) => file.StrategyName(i, (int)strategy)))})"
+            : numbers;
         return names == numbers ? numbers : $"{numbers} = {names}";
     }
 }

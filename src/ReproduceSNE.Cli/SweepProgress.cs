@@ -17,8 +17,13 @@ internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, Term
     private double doneCost;
     private int done;
 
-    private string Text => $"{done} of {jobs.Count} runs, {Format(clock.Elapsed)} elapsed"
-        + (done == 0 || done == jobs.Count ? "" : $", about {Format(clock.Elapsed * Math.Min(1e6, (totalCost - doneCost) / doneCost))} left");
+    private string Text =>
+        $"{done} of {jobs.Count} runs, {Format(clock.Elapsed)} elapsed"
+        + (
+            done == 0 || done == jobs.Count
+                ? ""
+                : $", about {Format(clock.Elapsed * Math.Min(1e6, (totalCost - doneCost) / doneCost))} left"
+        );
 
     /// <summary>Calls <paramref name="sweep"/> with the action to take on each finished run.</summary>
     public void Watch(Action<Action<Job, RunRecord>> sweep)
@@ -31,17 +36,26 @@ internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, Term
         failures.ForEach(terminal.Tell);
     }
 
-    private static string Format(TimeSpan time) => time.TotalSeconds < 100 ? $"{time.TotalSeconds:0} s" : time.TotalMinutes < 100 ? $"{time.TotalMinutes:0} min" : $"{time.TotalHours:0.0} h";
+    private static string Format(TimeSpan time) =>
+        time.TotalSeconds < 100 ? $"{time.TotalSeconds:0} s"
+        : time.TotalMinutes < 100 ? $"{time.TotalMinutes:0} min"
+        : $"{time.TotalHours:0.0} h";
 
     private void WithBar(Action<Action<Job, RunRecord>> sweep)
     {
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        console.Progress().AutoClear(true).Columns(new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn()).Start(context =>
-        {
-            ProgressTask bar = context.AddTask(Text, maxValue: totalCost);
-            using Timer refresh = new(_ => (bar.Value, bar.Description) = (doneCost, Text), null, 0, 200);
-            sweep(Count);
-        });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
+        );
+        console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn())
+            .Start(context =>
+            {
+                ProgressTask bar = context.AddTask(Text, maxValue: totalCost);
+                using Timer refresh = new(_ => (bar.Value, bar.Description) = (doneCost, Text), null, 0, 200);
+                sweep(Count);
+            });
     }
 
     private void Log(Job job, RunRecord record)

@@ -11,7 +11,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
     /// <summary>Plain aligned columns, which read the same on a screen, in a log and under grep.</summary>
     public void Show(IReadOnlyList<string> columns, IEnumerable<IEnumerable<string>> rows)
     {
-        string[][] lines = [[.. columns], .. rows.Select(row => row.ToArray())];
+        string[][] lines =
+        [
+            [.. columns],
+            .. rows.Select(row => row.ToArray()),
+        ];
         int[] widths = [.. columns.Select((_, column) => lines.Max(line => line[column].Length))];
         foreach (string[] line in lines)
             Say(string.Join("  ", line.Select((text, column) => text.PadRight(widths[column]))).TrimEnd());
@@ -27,5 +31,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
 
 internal static class ExitCode
 {
-    public const int Done = 0, Failed = 1, BadInput = 2, Refuted = 3, Interrupted = 130;
+    public const int Done = 0,
+        Failed = 1,
+        BadInput = 2,
+        Refuted = 3,
+        Interrupted = 130;
 }

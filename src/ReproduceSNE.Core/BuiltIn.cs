@@ -4,29 +4,17 @@ namespace ReproduceSNE;
 public static class BuiltIn
 {
     public static IReadOnlyList<IGameFamily> Games { get; } =
-    [
-        MinimumEffort.Family,
-        NessahTian1.Family,
-        NessahTian2.Family,
-        Cosine.Family,
-        InteriorEffort.Family,
-        Duels.Family,
-        Mixed.Family,
-    ];
+    [MinimumEffort.Family, NessahTian1.Family, NessahTian2.Family, Cosine.Family, InteriorEffort.Family, Duels.Family, Mixed.Family];
 
-    public static IReadOnlyList<IVariant> Variants { get; } =
-    [
-        new ACrDE(),
-        new PACrDE(),
-        new NPACrDE(),
-        new Beyond.SettleRefute(),
-    ];
+    public static IReadOnlyList<IVariant> Variants { get; } = [new ACrDE(), new PACrDE(), new NPACrDE(), new Beyond.SettleRefute()];
 
     /// <exception cref="ArgumentException">There is no such game.</exception>
-    public static IGameFamily Game(string name) => Find(Games, name) ?? throw new ArgumentException($"No built-in game is called '{name}'.");
+    public static IGameFamily Game(string name) =>
+        Find(Games, name) ?? throw new ArgumentException($"No built-in game is called '{name}'.");
 
     /// <exception cref="ArgumentException">There is no such variant.</exception>
-    public static IVariant Variant(string name) => Find(Variants, name) ?? throw new ArgumentException($"No built-in variant is called '{name}'.");
+    public static IVariant Variant(string name) =>
+        Find(Variants, name) ?? throw new ArgumentException($"No built-in variant is called '{name}'.");
 
     internal static T? Find<T>(IEnumerable<T> components, string name)
         where T : class, IComponent =>

@@ -36,19 +36,25 @@ public sealed class Parameter
 
     internal IReadOnlyList<string> Choices { get; }
 
-    internal string Domain => Kind switch
-    {
-        ParameterKind.Choice => "one of " + string.Join(", ", Choices),
-        ParameterKind.Share => "above 0% and at most 100%",
-        ParameterKind.WholeNumber => $"a whole number from {Format(Min)} to {Format(Max)}",
-        _ when Min == double.MinValue && Max == double.MaxValue => "a number",
-        _ when Max == double.MaxValue => $"at least {Format(Min)}",
-        _ => $"from {Format(Min)} to {Format(Max)}",
-    };
+    internal string Domain =>
+        Kind switch
+        {
+            ParameterKind.Choice => "one of " + string.Join(", ", Choices),
+            ParameterKind.Share => "above 0% and at most 100%",
+            ParameterKind.WholeNumber => $"a whole number from {Format(Min)} to {Format(Max)}",
+            _ when Min == double.MinValue && Max == double.MaxValue => "a number",
+            _ when Max == double.MaxValue => $"at least {Format(Min)}",
+            _ => $"from {Format(Min)} to {Format(Max)}",
+        };
 
     /// <summary>A real number within inclusive limits.</summary>
-    public static Parameter Number(string name, double defaultValue, string description, double min = double.MinValue, double max = double.MaxValue) =>
-        new(name, description, ParameterKind.Number, defaultValue, min, max, []);
+    public static Parameter Number(
+        string name,
+        double defaultValue,
+        string description,
+        double min = double.MinValue,
+        double max = double.MaxValue
+    ) => new(name, description, ParameterKind.Number, defaultValue, min, max, []);
 
     /// <summary>A whole number within inclusive limits.</summary>
     public static Parameter WholeNumber(string name, int defaultValue, string description, int min = 0, int max = int.MaxValue) =>
@@ -63,7 +69,15 @@ public sealed class Parameter
         where TEnum : struct, Enum
     {
         string[] choices = Array.ConvertAll(Enum.GetNames<TEnum>(), JsonNamingPolicy.KebabCaseLower.ConvertName);
-        return new(name, description, ParameterKind.Choice, Array.IndexOf(Enum.GetValues<TEnum>(), defaultValue), 0, choices.Length - 1, choices);
+        return new(
+            name,
+            description,
+            ParameterKind.Choice,
+            Array.IndexOf(Enum.GetValues<TEnum>(), defaultValue),
+            0,
+            choices.Length - 1,
+            choices
+        );
     }
 
     internal static Parameter Count(string name, long defaultValue, string description, long min, long max) =>
@@ -73,7 +87,8 @@ public sealed class Parameter
     internal static decimal AsTyped(double value) =>
         decimal.Parse(value.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 
-    internal static double Nearest(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    internal static double Nearest(decimal value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Why a value is not allowed, or null if it is.</summary>
     internal string? Objection(double value) =>
@@ -82,12 +97,13 @@ public sealed class Parameter
             : $"{Name} must be {Domain}";
 
     /// <summary>A value as users write it.</summary>
-    internal string Format(double value) => Kind switch
-    {
-        ParameterKind.Choice => Choices[(int)value],
-        ParameterKind.Share => Nearest(AsTyped(value) * 100).ToString("R", CultureInfo.InvariantCulture) + "%",
-        _ => value.ToString("R", CultureInfo.InvariantCulture),
-    };
+    internal string Format(double value) =>
+        Kind switch
+        {
+            ParameterKind.Choice => Choices[(int)value],
+            ParameterKind.Share => Nearest(AsTyped(value) * 100).ToString("R", CultureInfo.InvariantCulture) + "%",
+            _ => value.ToString("R", CultureInfo.InvariantCulture),
+        };
 
     /// <summary>A value as scripts read it: a share is a plain number.</summary>
     internal string Plain(double value) => Kind == ParameterKind.Choice ? Format(value) : value.ToString("R", CultureInfo.InvariantCulture);

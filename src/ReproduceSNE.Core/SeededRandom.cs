@@ -8,7 +8,10 @@ namespace ReproduceSNE;
 /// </summary>
 public sealed class SeededRandom
 {
-    private ulong s0, s1, s2, s3;
+    private ulong s0,
+        s1,
+        s2,
+        s3;
 
     /// <summary>Starts one of a seed's independent streams.</summary>
     public SeededRandom(long seed, int stream = 0)

@@ -4,9 +4,7 @@ namespace ReproduceSNE.Formats;
 public sealed class InputException : Exception
 {
     internal InputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }
 
 /// <summary>A place in a file. Lines and columns count from 1; 0 means not known.</summary>
@@ -30,5 +28,8 @@ internal readonly record struct Location(string File, long Line = 0, long Column
         }
     }
 
-    public override string ToString() => Line == 0 ? File : Column == 0 ? $"{File}:{Line}" : $"{File}:{Line}:{Column}";
+    public override string ToString() =>
+        Line == 0 ? File
+        : Column == 0 ? $"{File}:{Line}"
+        : $"{File}:{Line}:{Column}";
 }

@@ -7,13 +7,24 @@ internal enum Family
     Instance,
 }
 
-internal sealed record ComparisonOptions(Metric Metric, string? Baseline = null, bool Paired = false, double Alpha = 0.05, Family Family = Family.All);
+internal sealed record ComparisonOptions(
+    Metric Metric,
+    string? Baseline = null,
+    bool Paired = false,
+    double Alpha = 0.05,
+    Family Family = Family.All
+);
 
 /// <summary>Every pair of variants on every instance or, with a baseline, each variant against it.</summary>
 internal sealed class Comparison
 {
     /// <summary>Variants keep the order of their first run, unless an <paramref name="order"/> is given.</summary>
-    public Comparison(IReadOnlyList<Observation> observations, ComparisonOptions options, IEnumerable<string>? earlierWarnings = null, IEnumerable<string>? order = null)
+    public Comparison(
+        IReadOnlyList<Observation> observations,
+        ComparisonOptions options,
+        IEnumerable<string>? earlierWarnings = null,
+        IEnumerable<string>? order = null
+    )
     {
         List<string> warnings = [.. earlierWarnings ?? []];
         Variants = [.. order ?? observations.Select(run => run.Variant).Distinct()];
@@ -22,12 +33,23 @@ internal sealed class Comparison
         ByInstance = Samples.ToLookup(sample => sample.Instance);
         Pairs = Correct([.. ByInstance.SelectMany(samples => TestPairs([.. samples], warnings))]);
         WarnOfFewSeeds(warnings);
-        warnings.AddRange(Samples.Any(sample => sample.Runs.Count > 2)
-            ? Samples.Where(sample => sample.Runs is [{ Source.Line: > 0 }]).Select(sample => $"{sample.Variant}{sample.Instance.Place} has a single run ({sample.Runs[0].Source}); is a name misspelt there?")
-            : []);
+        warnings.AddRange(
+            Samples.Any(sample => sample.Runs.Count > 2)
+                ? Samples
+                    .Where(sample => sample.Runs is [{ Source.Line: > 0 }])
+                    .Select(sample =>
+                        $"{sample.Variant}{sample.Instance.Place} has a single run ({sample.Runs[0].Source}); is a name misspelt there?"
+                    )
+                : []
+        );
         Warnings = warnings;
 
-        double[][] complete = [.. ByInstance.Where(samples => samples.Count(sample => sample.Ranked.Count > 0) == Variants.Count).Select(samples => MeanRanks([.. samples]))];
+        double[][] complete =
+        [
+            .. ByInstance
+                .Where(samples => samples.Count(sample => sample.Ranked.Count > 0) == Variants.Count)
+                .Select(samples => MeanRanks([.. samples])),
+        ];
         Friedman = complete.Length > 1 && Variants.Count > 1 ? Friedman.Test(complete, options.Alpha) : null;
     }
 
@@ -80,12 +102,24 @@ internal sealed class Comparison
     private IEnumerable<PairTest[]> Families(IEnumerable<PairTest> pairs) =>
         pairs.GroupBy(pair => Options.Family == Family.Instance ? pair.Instance : null).Select(family => family.ToArray());
 
-    private List<PairTest> Correct(List<PairTest> pairs) => [.. Families(pairs).SelectMany(family =>
-    {
-        double[] adjusted = Holm.Adjust([.. family.Select(pair => pair.Test.P)]);
-        Queue<double> fisher = new(Holm.Adjust([.. family.Select(pair => pair.FisherP).OfType<double>()]));
-        return family.Select((pair, k) => pair with { AdjustedP = adjusted[k], IsSignificant = adjusted[k] <= Options.Alpha, AdjustedFisherP = pair.FisherP is null ? null : fisher.Dequeue() });
-    })];
+    private List<PairTest> Correct(List<PairTest> pairs) =>
+        [
+            .. Families(pairs)
+                .SelectMany(family =>
+                {
+                    double[] adjusted = Holm.Adjust([.. family.Select(pair => pair.Test.P)]);
+                    Queue<double> fisher = new(Holm.Adjust([.. family.Select(pair => pair.FisherP).OfType<double>()]));
+                    return family.Select(
+                        (pair, k) =>
+                            pair with
+                            {
+                                AdjustedP = adjusted[k],
+                                IsSignificant = adjusted[k] <= Options.Alpha,
+                                AdjustedFisherP = pair.FisherP is null ? null : fisher.Dequeue(),
+                            }
+                    );
+                }),
+        ];
 
     // Holm's first step multiplies the smallest p by the size of the family.
     private void WarnOfFewSeeds(List<string> warnings)
@@ -95,7 +129,10 @@ internal sealed class Comparison
         if (hopeless > 0)
         {
             string which = hopeless == floors.Length ? "no result can" : $"{hopeless} of the {floors.Length} comparisons cannot";
-            warnings.Insert(0, $"Too few seeds: {which} be significant at {Options.Alpha}, as the smallest possible adjusted p is {Words.Number(floors.Where(floor => floor > Options.Alpha).Min())}. Run more seeds.");
+            warnings.Insert(
+                0,
+                $"Too few seeds: {which} be significant at {Options.Alpha}, as the smallest possible adjusted p is {Words.Number(floors.Where(floor => floor > Options.Alpha).Min())}. Run more seeds."
+            );
         }
     }
 }

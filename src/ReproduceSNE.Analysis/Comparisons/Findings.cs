@@ -12,7 +12,12 @@ internal static class Findings
         foreach ((string variant, int wins, int ties, int losses) in instances > 1 ? comparison.Scores() : [])
             yield return $"{variant} beats {comparison.Options.Baseline} on {wins} of {Words.Count(wins + ties + losses, "instance")}, ties on {ties} and loses on {losses}.";
 
-        PairTest[] told = [.. pairs.Count <= MaxSentences ? pairs : pairs.Where(pair => pair.IsSignificant).OrderByDescending(pair => pair.Instance.Players).Take(MaxSentences)];
+        PairTest[] told =
+        [
+            .. pairs.Count <= MaxSentences
+                ? pairs
+                : pairs.Where(pair => pair.IsSignificant).OrderByDescending(pair => pair.Instance.Players).Take(MaxSentences),
+        ];
         foreach (PairTest pair in told)
             yield return Sentence(pair, comparison.Options.Metric);
         if (told.Length < pairs.Count)
@@ -21,7 +26,8 @@ internal static class Findings
         {
             string best = string.Join(" and ", comparison.Variants.Where((_, k) => friedman.MeanRanks[k] == friedman.MeanRanks.Min()));
             yield return $"Over the {friedman.Instances} instances on which all variants ran, "
-                + (friedman.P <= comparison.Options.Alpha ? $"they differ; best by mean rank: {best}" : "no overall difference is shown") + $" (Friedman {Words.P(friedman.P)}).";
+                + (friedman.P <= comparison.Options.Alpha ? $"they differ; best by mean rank: {best}" : "no overall difference is shown")
+                + $" (Friedman {Words.P(friedman.P)}).";
         }
     }
 
@@ -30,8 +36,14 @@ internal static class Findings
         ComparisonOptions options = comparison.Options;
         int approximate = comparison.Pairs.Count(pair => !pair.Test.IsExact);
         const string Normal = "normal approximation with tie and continuity corrections";
-        string method = approximate == 0 ? "exact, ties included" : approximate == comparison.Pairs.Count ? Normal : $"exact, ties included, but for {approximate} with large samples, by the {Normal}";
-        string family = options.Family == Family.All ? $"all {Words.Count(comparison.Pairs.Count, "comparison")} together" : "the comparisons of each instance";
+        string method =
+            approximate == 0 ? "exact, ties included"
+            : approximate == comparison.Pairs.Count ? Normal
+            : $"exact, ties included, but for {approximate} with large samples, by the {Normal}";
+        string family =
+            options.Family == Family.All
+                ? $"all {Words.Count(comparison.Pairs.Count, "comparison")} together"
+                : "the comparisons of each instance";
         string order = options.Metric.IsCost
             ? $"Runs that reached the target rank first, by {options.Metric.Name}; runs that ended on the budget are censored and follow, by distance (or coalition gain); failed runs come last."
             : $"{(options.Metric.HigherIsBetter ? "Higher" : "Lower")} {options.Metric.Name} is better; failed runs come last.";
@@ -48,8 +60,16 @@ internal static class Findings
         double ratio = worse.Median / better.Median;
         if (metric.IsCost && double.IsFinite(ratio) && ratio > 1)
         {
-            string saving = metric.Name.Contains("seconds", StringComparison.Ordinal) || metric.Name.Contains("time", StringComparison.Ordinal) ? "less time" : $"fewer {metric.Name}";
-            string times = ratio.ToString(ratio < 1.1 ? "0.0##" : ratio < 10 ? "0.0" : "0", CultureInfo.InvariantCulture);
+            string saving =
+                metric.Name.Contains("seconds", StringComparison.Ordinal) || metric.Name.Contains("time", StringComparison.Ordinal)
+                    ? "less time"
+                    : $"fewer {metric.Name}";
+            string times = ratio.ToString(
+                ratio < 1.1 ? "0.0##"
+                    : ratio < 10 ? "0.0"
+                    : "0",
+                CultureInfo.InvariantCulture
+            );
             return $"{better.Variant} needs {times}x {saving} than {worse.Variant}{(better.HasCensored || worse.HasCensored ? $" ({Reached(pair)})" : "")}{ending}";
         }
 

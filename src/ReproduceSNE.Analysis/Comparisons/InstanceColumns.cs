@@ -3,7 +3,8 @@ namespace ReproduceSNE.Analysis.Comparisons;
 /// <summary>The columns that name a table's rows. A game that all rows share goes in the caption instead.</summary>
 internal sealed class InstanceColumns
 {
-    private readonly bool showGame, showPlayers;
+    private readonly bool showGame,
+        showPlayers;
 
     public InstanceColumns(IEnumerable<Instance> instances)
     {
@@ -22,5 +23,8 @@ internal sealed class InstanceColumns
 
     public IEnumerable<TableCell> Cells(Instance instance) => Shown<TableCell>(instance.Game ?? "all", $"{instance.Players}");
 
-    private T[] Shown<T>(T game, T players) => showGame && showPlayers ? [game, players] : showGame ? [game] : [players];
+    private T[] Shown<T>(T game, T players) =>
+        showGame && showPlayers ? [game, players]
+        : showGame ? [game]
+        : [players];
 }

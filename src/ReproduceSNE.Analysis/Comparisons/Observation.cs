@@ -4,7 +4,13 @@ namespace ReproduceSNE.Analysis.Comparisons;
 internal sealed record Instance(string? Game, int? Players)
 {
     /// <summary>" at 10 players (game)", to end a sentence.</summary>
-    public string Place => (Players is null ? "" : $" at {Players} players") + (Game is null ? "" : Players is null ? $" on {Game}" : $" ({Game})");
+    public string Place =>
+        (Players is null ? "" : $" at {Players} players")
+        + (
+            Game is null ? ""
+            : Players is null ? $" on {Game}"
+            : $" ({Game})"
+        );
 
     public static Instance Of(Cell cell) => new(cell.Game.Label, cell.Players);
 }
@@ -15,7 +21,10 @@ internal sealed record Metric(string Name, bool HigherIsBetter = false)
     public const string Default = "evaluations";
 
     /// <summary>The cost of a run says nothing good of it unless it reached the target.</summary>
-    public bool IsCost => !HigherIsBetter && Name.Split('_').Any(word => word is "evaluations" or "evals" or "neval" or "generations" or "iterations" or "seconds" or "time" or "runtime");
+    public bool IsCost =>
+        !HigherIsBetter
+        && Name.Split('_')
+            .Any(word => word is "evaluations" or "evals" or "neval" or "generations" or "iterations" or "seconds" or "time" or "runtime");
 }
 
 /// <summary>One run, from a result folder or a CSV file. Numbers that are not given are NaN.</summary>
@@ -27,7 +36,16 @@ internal sealed record Metric(string Name, bool HigherIsBetter = false)
 /// <param name="Miss">How far it ended from the target: distance or, where there is none, coalition gain.</param>
 /// <param name="Evaluations">For ERT and the ECDF.</param>
 /// <param name="Source">Where it was read.</param>
-internal sealed record Observation(Instance Instance, string Variant, string? Seed, RunStatus? Status, double Value, double Miss, double Evaluations, Location Source)
+internal sealed record Observation(
+    Instance Instance,
+    string Variant,
+    string? Seed,
+    RunStatus? Status,
+    double Value,
+    double Miss,
+    double Evaluations,
+    Location Source
+)
 {
     public string Name => Seed is null ? $"{Source}" : $"seed {Seed}";
 

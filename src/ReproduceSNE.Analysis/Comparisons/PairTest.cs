@@ -25,7 +25,9 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
     public static PairTest? Of(Sample a, Sample b, ComparisonOptions options, List<string> warnings)
     {
         Metric metric = options.Metric;
-        (IReadOnlyList<Observation> runsA, IReadOnlyList<Observation> runsB) = options.Paired ? Match(a, b, warnings) : (a.Ranked, b.Ranked);
+        (IReadOnlyList<Observation> runsA, IReadOnlyList<Observation> runsB) = options.Paired
+            ? Match(a, b, warnings)
+            : (a.Ranked, b.Ranked);
         if (runsA.Count == 0 || runsB.Count == 0)
         {
             warnings.Add($"{a.Variant} and {b.Variant}{a.Instance.Place} have no runs to compare.");
@@ -37,14 +39,18 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
         (double[] x, double[] y) = plain
             ? ([.. runsA.Select(run => run.Score(metric).Value)], [.. runsB.Select(run => run.Score(metric).Value)])
             : Ranks.Pooled<(int, double)>([.. runsA.Select(run => run.Score(metric))], [.. runsB.Select(run => run.Score(metric))]);
-        double[] valuesA = [.. runsA.Select(run => run.Value)], valuesB = [.. runsB.Select(run => run.Value)];
+        double[] valuesA = [.. runsA.Select(run => run.Value)],
+            valuesB = [.. runsB.Select(run => run.Value)];
         return new PairTest(
             a,
             b,
             options.Paired ? Wilcoxon.SignedRank(x, y) : Wilcoxon.RankSum(x, y),
             metric.HigherIsBetter ? Wilcoxon.A12(y, x) : Wilcoxon.A12(x, y),
-            !plain ? null : options.Paired ? HodgesLehmann.PairedShift(valuesA, valuesB, options.Alpha) : HodgesLehmann.Shift(valuesA, valuesB, options.Alpha),
-            a.HasStatus && b.HasStatus ? Proportions.FisherP(a.Successes, a.Runs.Count, b.Successes, b.Runs.Count) : null);
+            !plain ? null
+                : options.Paired ? HodgesLehmann.PairedShift(valuesA, valuesB, options.Alpha)
+                : HodgesLehmann.Shift(valuesA, valuesB, options.Alpha),
+            a.HasStatus && b.HasStatus ? Proportions.FisherP(a.Successes, a.Runs.Count, b.Successes, b.Runs.Count) : null
+        );
     }
 
     private static (IReadOnlyList<Observation>, IReadOnlyList<Observation>) Match(Sample a, Sample b, List<string> warnings)
@@ -54,9 +60,17 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
         Dictionary<string, Observation> ofB = b.Ranked.ToDictionary(run => run.Seed!);
         Observation[] matched = [.. a.Ranked.Where(run => ofB.ContainsKey(run.Seed!))];
         HashSet<string> shared = [.. matched.Select(run => run.Seed!)];
-        string[] alone = [.. a.Ranked.Concat(b.Ranked).Where(run => !shared.Contains(run.Seed!)).Select(run => $"seed {run.Seed} of {run.Variant}")];
+        string[] alone =
+        [
+            .. a.Ranked.Concat(b.Ranked).Where(run => !shared.Contains(run.Seed!)).Select(run => $"seed {run.Seed} of {run.Variant}"),
+        ];
         if (alone.Length > 0)
-            warnings.Add($"{a.Variant} and {b.Variant}{a.Instance.Place}: {Words.Count(alone.Length, "unmatched run")}, left out of the paired test: {Words.List(alone)}.");
+        {
+            warnings.Add(
+                $"{a.Variant} and {b.Variant}{a.Instance.Place}: {Words.Count(alone.Length, "unmatched run")}, left out of the paired test: {Words.List(alone)}."
+            );
+        }
+
         return (matched, [.. matched.Select(run => ofB[run.Seed!])]);
     }
 }

@@ -19,22 +19,41 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
     public bool HasCensored => Ranked.Any(run => run.IsCensored(metric));
 
     /// <summary>A censored run counts as worse than any value, so the median is infinite once half are censored.</summary>
-    public double Median => Summary.Median(Ranked.Select(run => !run.IsCensored(metric) ? run.Value : metric.HigherIsBetter ? double.NegativeInfinity : double.PositiveInfinity));
+    public double Median =>
+        Summary.Median(
+            Ranked.Select(run =>
+                !run.IsCensored(metric) ? run.Value
+                : metric.HigherIsBetter ? double.NegativeInfinity
+                : double.PositiveInfinity
+            )
+        );
 
     public double ExpectedEvaluations => Summary.ExpectedCost(runs.Sum(run => run.Evaluations), Successes);
 
     /// <summary>Groups runs by instance and variant, and notes every run that is not simply used.</summary>
-    public static List<Sample> Group(IReadOnlyList<Observation> observations, IReadOnlyList<string> variants, Metric metric, List<string> warnings)
+    public static List<Sample> Group(
+        IReadOnlyList<Observation> observations,
+        IReadOnlyList<string> variants,
+        Metric metric,
+        List<string> warnings
+    )
     {
         Dictionary<string, int> order = variants.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        List<Sample> samples = [.. from run in observations
-                                   group run by run.Instance into onInstance
-                                   from runs in onInstance.GroupBy(run => run.Variant).OrderBy(runs => order[runs.Key])
-                                   select new Sample(onInstance.Key, runs.Key, WithoutRepeats(runs, warnings), metric)];
+        List<Sample> samples =
+        [
+            .. from run in observations
+            group run by run.Instance into onInstance
+            from runs in onInstance.GroupBy(run => run.Variant).OrderBy(runs => order[runs.Key])
+            select new Sample(onInstance.Key, runs.Key, WithoutRepeats(runs, warnings), metric),
+        ];
         foreach (Sample sample in samples)
         {
             Note(sample, sample.Runs.Where(run => run.Status == RunStatus.Failed), "failed, ranked last");
-            Note(sample, sample.Runs.Where(run => !run.IsCensored(metric) && double.IsNaN(run.Value)), $"without a value for {metric.Name} (empty or NaN), left out of the test");
+            Note(
+                sample,
+                sample.Runs.Where(run => !run.IsCensored(metric) && double.IsNaN(run.Value)),
+                $"without a value for {metric.Name} (empty or NaN), left out of the test"
+            );
         }
 
         return samples;
@@ -55,11 +74,19 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
         foreach (Observation run in runs)
         {
             if (run.Seed is null || seen.TryAdd(run.Seed, run))
+            {
                 kept.Add(run);
+            }
             else if (seen[run.Seed] is var first && first.Status == run.Status && first.Value.Equals(run.Value))
+            {
                 repeats++;
+            }
             else
-                throw run.Source.Error($"{run.Variant}{run.Instance.Place} has seed {run.Seed} twice, with different results (also in {first.Source}); give each configuration its own variant or game name");
+            {
+                throw run.Source.Error(
+                    $"{run.Variant}{run.Instance.Place} has seed {run.Seed} twice, with different results (also in {first.Source}); give each configuration its own variant or game name"
+                );
+            }
         }
 
         if (repeats > 0)

@@ -40,14 +40,21 @@ internal static class CriticalDifferenceFigure
             plot,
             title,
             "Variants joined by a black bar are within the critical difference of each other: Nemenyi's test does not tell them apart.",
-            Table.Data(name, ["variant", "mean_rank", "critical_difference"], sorted.Select(entry => new[] { entry.Variant, TableCell.Exact(entry.Rank), TableCell.Exact(friedman.CriticalDifference) })),
-            height: 110 + (int)(30 * (count + top)));
+            Table.Data(
+                name,
+                ["variant", "mean_rank", "critical_difference"],
+                sorted.Select(entry => new[] { entry.Variant, TableCell.Exact(entry.Rank), TableCell.Exact(friedman.CriticalDifference) })
+            ),
+            height: 110 + (int)(30 * (count + top))
+        );
     }
 
     /// <summary>The longest stretches of rising ranks that span less than the critical difference.</summary>
     public static (int First, int Last)[] Groups(double[] ranks, double criticalDifference) =>
-    [
-        .. ranks.Select((rank, first) => (First: first, Last: Array.FindLastIndex(ranks, other => other - rank < criticalDifference)))
-            .DistinctBy(group => group.Last).Where(group => group.Last > group.First),
-    ];
+        [
+            .. ranks
+                .Select((rank, first) => (First: first, Last: Array.FindLastIndex(ranks, other => other - rank < criticalDifference)))
+                .DistinctBy(group => group.Last)
+                .Where(group => group.Last > group.First),
+        ];
 }

@@ -10,21 +10,53 @@ internal static class EcdfFigure
     /// <summary>Pools the instances that have the most variants in common, so that no variant gains by skipping the hard ones.</summary>
     public static Figure? Draw(string name, IEnumerable<Sample> samples)
     {
-        IGrouping<Instance, Sample>[] instances = [.. samples.Where(sample => sample.HasStatus && sample.Runs.All(run => run.Status != RunStatus.Reached || double.IsFinite(run.Evaluations))).GroupBy(sample => sample.Instance)];
+        IGrouping<Instance, Sample>[] instances =
+        [
+            .. samples
+                .Where(sample =>
+                    sample.HasStatus && sample.Runs.All(run => run.Status != RunStatus.Reached || double.IsFinite(run.Evaluations))
+                )
+                .GroupBy(sample => sample.Instance),
+        ];
         string[] variants = [.. instances.MaxBy(instance => instance.Count())?.Select(sample => sample.Variant) ?? []];
-        IGrouping<Instance, Sample>[] shared = [.. instances.Where(instance => instance.Select(sample => sample.Variant).SequenceEqual(variants))];
-        (double Evaluations, double Share)[][] curves = [.. variants.Select(variant => Steps([.. shared.Select(instance => instance.Single(sample => sample.Variant == variant))]))];
+        IGrouping<Instance, Sample>[] shared =
+        [
+            .. instances.Where(instance => instance.Select(sample => sample.Variant).SequenceEqual(variants)),
+        ];
+        (double Evaluations, double Share)[][] curves =
+        [
+            .. variants.Select(variant => Steps([.. shared.Select(instance => instance.Single(sample => sample.Variant == variant))])),
+        ];
         if (curves.All(curve => curve.Length == 0))
             return null;
 
-        string title = "Runs solved" + (shared is [var only] ? only.Key.Place : $" over {shared.Length} instances{new InstanceColumns(shared.Select(instance => instance.Key)).Place}");
+        string title =
+            "Runs solved"
+            + (
+                shared is [var only]
+                    ? only.Key.Place
+                    : $" over {shared.Length} instances{new InstanceColumns(shared.Select(instance => instance.Key)).Place}"
+            );
         Plot plot = Style.NewPlot(title, "Evaluations", "Share of runs that reached the target");
-        double[] spent = [.. shared.SelectMany(instance => instance).SelectMany(sample => sample.Runs).Where(run => run.Status != RunStatus.Failed).Select(run => run.Evaluations).Where(double.IsFinite)];
+        double[] spent =
+        [
+            .. shared
+                .SelectMany(instance => instance)
+                .SelectMany(sample => sample.Runs)
+                .Where(run => run.Status != RunStatus.Failed)
+                .Select(run => run.Evaluations)
+                .Where(double.IsFinite),
+        ];
         LogScale x = new(spent);
         foreach ((int series, var curve) in curves.Index())
         {
             double[] xs = x.Positions([spent.Min(), .. curve.Select(step => step.Evaluations), spent.Max()]);
-            plot.AddSeries(series, variants[series], xs, [0, .. curve.Select(step => step.Share), curve.LastOrDefault().Share]).ConnectStyle = ConnectStyle.StepHorizontal;
+            plot.AddSeries(
+                series,
+                variants[series],
+                xs,
+                [0, .. curve.Select(step => step.Share), curve.LastOrDefault().Share]
+            ).ConnectStyle = ConnectStyle.StepHorizontal;
         }
 
         x.Apply(plot, plot.Axes.Bottom);
@@ -34,16 +66,32 @@ internal static class EcdfFigure
             plot,
             title,
             $"Empirical distribution (ECDF) of the evaluations to the target, each instance weighing the same: {Words.List(shared.Select(instance => instance.Key.Place.Trim()).Select(place => place.Length > 0 ? place : "all runs"), 6)}.",
-            Table.Data(name, ["variant", "evaluations", "share"], curves.SelectMany((curve, series) => curve.Select(step => new[] { variants[series], TableCell.Exact(step.Evaluations), TableCell.Exact(step.Share) }))));
+            Table.Data(
+                name,
+                ["variant", "evaluations", "share"],
+                curves.SelectMany(
+                    (curve, series) =>
+                        curve.Select(step => new[] { variants[series], TableCell.Exact(step.Evaluations), TableCell.Exact(step.Share) })
+                )
+            )
+        );
     }
 
     public static (double Evaluations, double Share)[] Steps(Sample[] samples)
     {
         double share = 0;
-        (double, double)[] steps = [.. samples
-            .SelectMany(sample => sample.Runs.Where(run => run.Status == RunStatus.Reached).Select(run => (run.Evaluations, Weight: 1.0 / sample.Runs.Count / samples.Length)))
-            .GroupBy(success => success.Evaluations).OrderBy(same => same.Key)
-            .Select(same => (same.Key, Math.Round(share += same.Sum(success => success.Weight), 9)))];
+        (double, double)[] steps =
+        [
+            .. samples
+                .SelectMany(sample =>
+                    sample
+                        .Runs.Where(run => run.Status == RunStatus.Reached)
+                        .Select(run => (run.Evaluations, Weight: 1.0 / sample.Runs.Count / samples.Length))
+                )
+                .GroupBy(success => success.Evaluations)
+                .OrderBy(same => same.Key)
+                .Select(same => (same.Key, Math.Round(share += same.Sum(success => success.Weight), 9))),
+        ];
         return [.. steps.Chunk((steps.Length / MaxSteps) + 1).Select(chunk => chunk[^1])];
     }
 }

@@ -16,7 +16,12 @@ internal sealed record Figure(string Name, string Title, string Caption, byte[] 
     {
         using (plot)
         {
-            string svg = plot.GetSvgXml(Width, height).Replace($"font-family=\"{FigureFont.Family}\"", $"font-family=\"{FigureFont.Family}, Helvetica, Arial, sans-serif\"", StringComparison.Ordinal);
+            string svg = plot.GetSvgXml(Width, height)
+                .Replace(
+                    $"font-family=\"{FigureFont.Family}\"",
+                    $"font-family=\"{FigureFont.Family}, Helvetica, Arial, sans-serif\"",
+                    StringComparison.Ordinal
+                );
             return new Figure(data.Name, title, caption, ToPng(plot, height), svg, data);
         }
     }
@@ -24,7 +29,9 @@ internal sealed record Figure(string Name, string Title, string Caption, byte[] 
     // Flat colours pack best without an alpha channel or row filters.
     private static byte[] ToPng(Plot plot, int height)
     {
-        using SKSurface surface = SKSurface.Create(new SKImageInfo(Width * PrintScale, height * PrintScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using SKSurface surface = SKSurface.Create(
+            new SKImageInfo(Width * PrintScale, height * PrintScale, SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         surface.Canvas.Scale(PrintScale);
         plot.Render(surface.Canvas, Width, height);
         using SKPixmap pixels = surface.PeekPixels();

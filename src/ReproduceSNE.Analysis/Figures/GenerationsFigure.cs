@@ -7,7 +7,8 @@ namespace ReproduceSNE.Analysis.Figures;
 
 internal static class GenerationsFigure
 {
-    private const int MaxPoints = 100, MaxBoxes = 60;
+    private const int MaxPoints = 100,
+        MaxBoxes = 60;
 
     public static Figure? Draw(string name, IReadOnlyList<CellRuns> chosen)
     {
@@ -29,19 +30,38 @@ internal static class GenerationsFigure
         plot.Axes.Left.TickGenerator = labels;
         plot.Axes.Left.TickLabelStyle.FontName = FigureFont.For(string.Concat(cells.Select(cell => cell.Cell.Variant.Label)));
         plot.Grid.YAxisStyle.IsVisible = false;
-        plot.Axes.SetLimits(0, 1.05 * cells.SelectMany(cell => cell.Runs).Where(run => run.Status == RunStatus.Reached).Max(run => Math.Max(1, run.Generations)), 0.4 - cells.Length, 0.6);
+        plot.Axes.SetLimits(
+            0,
+            1.05
+                * cells
+                    .SelectMany(cell => cell.Runs)
+                    .Where(run => run.Status == RunStatus.Reached)
+                    .Max(run => Math.Max(1, run.Generations)),
+            0.4 - cells.Length,
+            0.6
+        );
         return Figure.Render(
             plot,
             title,
             $"Runs that reached the target, counted beside each name. The box spans the quartiles around the median, the whiskers the runs within 1.5 box lengths of it; a dot is a run (at most {MaxPoints} are drawn).",
-            Table.Data(name, ["variant", "seed", "status", "generations"], cells.SelectMany(cell =>
-                cell.Runs.Select(run => new[] { cell.Cell.Variant.Label, TableCell.Exact(run.Seed), Words.Of(run.Status), TableCell.Exact(run.Generations) }))),
-            height: 110 + (Math.Max(3, cells.Length) * (cells.Length > 10 ? 28 : 52)));
+            Table.Data(
+                name,
+                ["variant", "seed", "status", "generations"],
+                cells.SelectMany(cell =>
+                    cell.Runs.Select(run =>
+                        new[] { cell.Cell.Variant.Label, TableCell.Exact(run.Seed), Words.Of(run.Status), TableCell.Exact(run.Generations) }
+                    )
+                )
+            ),
+            height: 110 + (Math.Max(3, cells.Length) * (cells.Length > 10 ? 28 : 52))
+        );
     }
 
     private static void AddBox(Plot plot, double[] values, double y, Color colour)
     {
-        double lower = values.QuantileCustom(0.25, QuantileDefinition.Hazen), upper = values.QuantileCustom(0.75, QuantileDefinition.Hazen), median = Summary.Median(values);
+        double lower = values.QuantileCustom(0.25, QuantileDefinition.Hazen),
+            upper = values.QuantileCustom(0.75, QuantileDefinition.Hazen),
+            median = Summary.Median(values);
         double[] within = [.. values.Where(value => value >= lower - (1.5 * (upper - lower)) && value <= upper + (1.5 * (upper - lower)))];
         ScottPlot.Plottables.Rectangle box = plot.Add.Rectangle(lower, upper, y - 0.28, y + 0.28);
         (box.FillColor, box.LineColor, box.LineWidth) = (colour.WithAlpha(0.15), colour, 1.5f);

@@ -6,18 +6,25 @@ namespace ReproduceSNE.Analysis.Figures;
 /// <summary>A logarithmic axis over some values. Zeros, and values lost in round-off, are drawn on a labelled floor.</summary>
 internal sealed class LogScale
 {
-    private const int MaxDecades = 12, MaxTicks = 9;
+    private const int MaxDecades = 12,
+        MaxTicks = 9;
 
-    private readonly int low, high;
-    private readonly double bottom, top;
+    private readonly int low,
+        high;
+    private readonly double bottom,
+        top;
     private readonly string? floorLabel;
 
     public LogScale(IEnumerable<double> values)
     {
-        double[] all = [.. values.Where(double.IsFinite)], positive = [.. all.Where(value => value > 0).DefaultIfEmpty(1)];
+        double[] all = [.. values.Where(double.IsFinite)],
+            positive = [.. all.Where(value => value > 0).DefaultIfEmpty(1)];
         high = (int)Math.Ceiling(Math.Log10(positive.Max()));
         low = Math.Clamp((int)Math.Floor(Math.Log10(positive.Min())), high - MaxDecades, high - 1);
-        floorLabel = positive.Any(IsOnFloor) ? $"< 1e{low}" : all.Any(IsOnFloor) ? "0" : null;
+        floorLabel =
+            positive.Any(IsOnFloor) ? $"< 1e{low}"
+            : all.Any(IsOnFloor) ? "0"
+            : null;
 
         // Over few decades the axis runs to whole powers, so that it has ticks to read.
         (bottom, top) = high - low > 2 ? (Position(positive.Min()), Position(positive.Max())) : (low, high);
@@ -51,7 +58,8 @@ internal sealed class LogScale
         if (floorLabel is not null)
         {
             ticks.AddMajor(Floor, floorLabel);
-            ScottPlot.Plottables.AxisLine gap = axis is IYAxis ? plot.Add.HorizontalLine((Floor + low) / 2) : plot.Add.VerticalLine((Floor + low) / 2);
+            ScottPlot.Plottables.AxisLine gap =
+                axis is IYAxis ? plot.Add.HorizontalLine((Floor + low) / 2) : plot.Add.VerticalLine((Floor + low) / 2);
             (gap.Color, gap.LineWidth, gap.LinePattern) = (Colors.Gray, 1, LinePattern.Dotted);
         }
 
@@ -60,7 +68,8 @@ internal sealed class LogScale
         axis.Range.Set(bottom - margin, top + margin);
     }
 
-    private static string Label(int digit, int power) => power is >= -2 and <= 3 ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";
+    private static string Label(int digit, int power) =>
+        power is >= -2 and <= 3 ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";
 
     private bool IsOnFloor(double value) => !(value >= Math.Pow(10, low) * (1 - 1e-12));
 }

@@ -8,7 +8,9 @@ internal static class PayoffFigure
     {
         // Of the first variant that has answers.
         CellRuns? source = cells.FirstOrDefault(cell => cell.Finished.Any());
-        List<double[]> found = Profiles.Distinct(source?.Finished.Select(run => run.AnswerPayoffs!).Where(payoffs => payoffs.All(double.IsFinite)) ?? []);
+        List<double[]> found = Profiles.Distinct(
+            source?.Finished.Select(run => run.AnswerPayoffs!).Where(payoffs => payoffs.All(double.IsFinite)) ?? []
+        );
         (string Label, IReadOnlyList<double[]> Points, Color Colour, MarkerShape Shape, float Size)[] layers =
         [
             ("Random profiles", cloud.Points, Color.FromHex("#9A9A9A"), MarkerShape.FilledCircle, 3),
@@ -19,13 +21,30 @@ internal static class PayoffFigure
         string title = $"Payoffs of {cells[0].Cell.Game.Label}";
         Plot plot = Style.NewPlot(title, "Payoff of player 1", "Payoff of player 2");
         foreach (var layer in layers.Where(layer => layer.Points.Count > 0))
-            plot.AddPoints(layer.Label, [.. layer.Points.Select(point => point[0])], [.. layer.Points.Select(point => point[1])], layer.Colour, layer.Shape, layer.Size).MarkerLineWidth = 2.5f;
+        {
+            plot.AddPoints(
+                layer.Label,
+                [.. layer.Points.Select(point => point[0])],
+                [.. layer.Points.Select(point => point[1])],
+                layer.Colour,
+                layer.Shape,
+                layer.Size
+            ).MarkerLineWidth = 2.5f;
+        }
+
         plot.Axes.Margins(0.06, 0.08);
         plot.AddLegend();
         return Figure.Render(
             plot,
             title,
             "Payoffs of random profiles, the Pareto front of a 201 by 201 grid, and the best profile in each run's answer.",
-            Table.Data(name, ["series", "payoff_1", "payoff_2"], layers.SelectMany(layer => layer.Points.Select(point => new[] { layer.Label, TableCell.Exact(point[0]), TableCell.Exact(point[1]) }))));
+            Table.Data(
+                name,
+                ["series", "payoff_1", "payoff_2"],
+                layers.SelectMany(layer =>
+                    layer.Points.Select(point => new[] { layer.Label, TableCell.Exact(point[0]), TableCell.Exact(point[1]) })
+                )
+            )
+        );
     }
 }

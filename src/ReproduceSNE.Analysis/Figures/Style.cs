@@ -8,18 +8,27 @@ internal static class Style
 {
     public const float FontSize = 14;
 
-    private const int MaxLabel = 34, MaxLegend = 16;
+    private const int MaxLabel = 34,
+        MaxLegend = 16;
 
     /// <summary>Okabe and Ito's colour-blind-safe palette, without its yellow, which fades on white.</summary>
     private static readonly string[] Palette = ["#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"];
 
     private static readonly LinePattern[] Dashes = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted, LinePattern.DenselyDashed];
 
-    private static readonly MarkerShape[] Markers = [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
+    private static readonly MarkerShape[] Markers =
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown,
+    ];
 
     public static Color Colour(int series) => Color.FromHex(Palette[series % Palette.Length]);
 
-    public static string Short(string label) => label.Length <= MaxLabel ? label : $"{label[..(MaxLabel / 2)]}…{label[^((MaxLabel / 2) - 1)..]}";
+    public static string Short(string label) =>
+        label.Length <= MaxLabel ? label : $"{label[..(MaxLabel / 2)]}…{label[^((MaxLabel / 2) - 1)..]}";
 
     public static Plot NewPlot(string title, string x, string y)
     {
@@ -64,7 +73,12 @@ internal static class Style
     public static void AddLegend(this Plot plot)
     {
         plot.ShowLegend(Edge.Right);
-        (plot.Legend.FontSize, plot.Legend.SymbolWidth, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (FontSize - 1, 34, 0, Colors.Transparent);
+        (plot.Legend.FontSize, plot.Legend.SymbolWidth, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (
+            FontSize - 1,
+            34,
+            0,
+            Colors.Transparent
+        );
         plot.Legend.FontName = FigureFont.For(string.Concat(plot.Legend.GetItems().Select(item => item.LabelText)));
     }
 }

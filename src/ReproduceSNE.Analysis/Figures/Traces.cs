@@ -5,10 +5,15 @@ internal static class Traces
 {
     /// <summary>Whole numbers, evenly spaced on a log scale, from <paramref name="first"/> to <paramref name="last"/>.</summary>
     public static double[] Grid(double first, double last, int perDecade) =>
-    [
-        .. Enumerable.Range(0, 16 * perDecade).Select(step => Math.Round(Math.Pow(10, (double)step / perDecade)))
-            .Where(point => point > first && point < last).Prepend(first).Append(Math.Max(first, last)).Distinct(),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 16 * perDecade)
+                .Select(step => Math.Round(Math.Pow(10, (double)step / perDecade)))
+                .Where(point => point > first && point < last)
+                .Prepend(first)
+                .Append(Math.Max(first, last))
+                .Distinct(),
+        ];
 
     /// <summary>The distance after so many evaluations, or the best until then. After the end of the run it stays as it was.</summary>
     public static double[] Sample(double[] trace, double[] grid, bool bestSoFar)

@@ -5,14 +5,21 @@ namespace ReproduceSNE.Analysis.Reports;
 /// <summary>One file that works offline: no script, and nothing to fetch.</summary>
 internal static class HtmlReport
 {
-    private const int MaxRows = 3000, MaxOpenRows = 60;
+    private const int MaxRows = 3000,
+        MaxOpenRows = 60;
 
     public static void Write(Document document, TextWriter writer)
     {
         using StreamReader style = new(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
-        writer.WriteLine("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
-        writer.WriteLine($"<title>{Escape(document.Title)}</title><link rel=\"icon\" href=\"data:,\">\n<style>\n{style.ReadToEnd()}</style></head><body>\n<h1>{Escape(document.Title)}</h1>");
-        writer.WriteLine($"<nav>{string.Concat(document.Blocks.OfType<Heading>().Select(heading => $"<a href=\"#{Words.FileName(heading.Text)}\">{Escape(heading.Text)}</a>"))}</nav>");
+        writer.WriteLine(
+            "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
+        );
+        writer.WriteLine(
+            $"<title>{Escape(document.Title)}</title><link rel=\"icon\" href=\"data:,\">\n<style>\n{style.ReadToEnd()}</style></head><body>\n<h1>{Escape(document.Title)}</h1>"
+        );
+        writer.WriteLine(
+            $"<nav>{string.Concat(document.Blocks.OfType<Heading>().Select(heading => $"<a href=\"#{Words.FileName(heading.Text)}\">{Escape(heading.Text)}</a>"))}</nav>"
+        );
         foreach (Block block in document.Blocks)
         {
             if (block is TableBlock table)
@@ -24,23 +31,30 @@ internal static class HtmlReport
         writer.WriteLine("</body></html>");
     }
 
-    private static string Text(Block block) => block switch
-    {
-        Heading heading => $"<h2 id=\"{Words.FileName(heading.Text)}\">{Escape(heading.Text)}</h2>",
-        Warning warning => $"<p class=\"warning\"><strong>Warning.</strong> {Escape(warning.Text)}</p>",
-        Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>",
-        Verdicts verdicts => string.Join('\n', verdicts.Judgements.Select(judgement =>
-            $"<div class=\"claim\"><span class=\"verdict {judgement.Verdict.Split(' ')[0]}\">{judgement.Verdict}</span>"
-            + $"<div><strong>{Escape(judgement.Claim)}</strong><br>{Escape(judgement.Evidence)}<small>Rule: {Escape(judgement.Rule)}</small></div></div>")),
-        FigureBlock { Figure: var figure } =>
-            $"<figure><img alt=\"{Escape(figure.Title)}\" src=\"data:image/png;base64,{Convert.ToBase64String(figure.Png)}\"><figcaption>{Escape(figure.Caption)}</figcaption></figure>",
-        _ => $"<p>{Escape(((Paragraph)block).Text)}</p>",
-    };
+    private static string Text(Block block) =>
+        block switch
+        {
+            Heading heading => $"<h2 id=\"{Words.FileName(heading.Text)}\">{Escape(heading.Text)}</h2>",
+            Warning warning => $"<p class=\"warning\"><strong>Warning.</strong> {Escape(warning.Text)}</p>",
+            Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>",
+            Verdicts verdicts => string.Join(
+                '\n',
+                verdicts.Judgements.Select(judgement =>
+                    $"<div class=\"claim\"><span class=\"verdict {judgement.Verdict.Split(' ')[0]}\">{judgement.Verdict}</span>"
+                    + $"<div><strong>{Escape(judgement.Claim)}</strong><br>{Escape(judgement.Evidence)}<small>Rule: {Escape(judgement.Rule)}</small></div></div>"
+                )
+            ),
+            FigureBlock { Figure: var figure } =>
+                $"<figure><img alt=\"{Escape(figure.Title)}\" src=\"data:image/png;base64,{Convert.ToBase64String(figure.Png)}\"><figcaption>{Escape(figure.Caption)}</figcaption></figure>",
+            _ => $"<p>{Escape(((Paragraph)block).Text)}</p>",
+        };
 
     private static void WriteTable(TableBlock block, TextWriter writer)
     {
         int rows = block.Table.Rows.Count();
-        writer.WriteLine($"<details{(rows <= MaxOpenRows ? " open>" : ">")}<summary>{Escape(block.Table.Title)}{(rows <= MaxOpenRows ? "" : $" ({rows} rows)")}</summary>");
+        writer.WriteLine(
+            $"<details{(rows <= MaxOpenRows ? " open>" : ">")}<summary>{Escape(block.Table.Title)}{(rows <= MaxOpenRows ? "" : $" ({rows} rows)")}</summary>"
+        );
         HtmlTable.Write(block.Head(MaxRows, out int omitted), writer);
         writer.WriteLine((omitted > 0 ? $"<p>{omitted} more rows are in tables/{block.Table.Name}.csv.</p>" : "") + "</details>");
     }

@@ -19,16 +19,23 @@ internal static class MarkdownReport
         }
     }
 
-    private static string Text(Block block) => block switch
-    {
-        Heading heading => $"## {Escape(heading.Text)}",
-        Warning warning => $"> **Warning.** {Escape(warning.Text)}",
-        Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
-        Verdicts verdicts => "| Claim | Verdict | Evidence | Rule |\n| --- | --- | --- | --- |\n" + string.Join('\n', verdicts.Judgements.Select(
-            judgement => $"| {Escape(judgement.Claim)} | **{judgement.Verdict}** | {Escape(judgement.Evidence)} | {Escape(judgement.Rule)} |")),
-        FigureBlock { Figure: var figure } => $"### {Escape(figure.Title)}\n\n![{Escape(figure.Title)}](figures/{figure.Name}.png)\n\n{Escape(figure.Caption)}",
-        _ => Escape(((Paragraph)block).Text),
-    };
+    private static string Text(Block block) =>
+        block switch
+        {
+            Heading heading => $"## {Escape(heading.Text)}",
+            Warning warning => $"> **Warning.** {Escape(warning.Text)}",
+            Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
+            Verdicts verdicts => "| Claim | Verdict | Evidence | Rule |\n| --- | --- | --- | --- |\n"
+                + string.Join(
+                    '\n',
+                    verdicts.Judgements.Select(judgement =>
+                        $"| {Escape(judgement.Claim)} | **{judgement.Verdict}** | {Escape(judgement.Evidence)} | {Escape(judgement.Rule)} |"
+                    )
+                ),
+            FigureBlock { Figure: var figure } =>
+                $"### {Escape(figure.Title)}\n\n![{Escape(figure.Title)}](figures/{figure.Name}.png)\n\n{Escape(figure.Caption)}",
+            _ => Escape(((Paragraph)block).Text),
+        };
 
     private static void WriteTable(TableBlock block, TextWriter writer)
     {

@@ -18,7 +18,9 @@ internal static class MeasureTables
         RunRecord[] runs = [.. results.Cells.Select(cell => cell.Finished.FirstOrDefault()).OfType<RunRecord>()];
         Measure[] measures =
         [
-            .. runs.Any(run => run.Distance is not null) ? [Measure.Success, Measure.Distance, Measure.AnswerDistance, Measure.Generations, Measure.Evaluations] : Array.Empty<Measure>(),
+            .. runs.Any(run => run.Distance is not null)
+                ? [Measure.Success, Measure.Distance, Measure.AnswerDistance, Measure.Generations, Measure.Evaluations]
+                : Array.Empty<Measure>(),
             .. runs.Any(run => run.CoalitionGain is not null) ? [Measure.CoalitionGain] : Array.Empty<Measure>(),
             Measure.Time,
         ];
@@ -32,58 +34,130 @@ internal static class MeasureTables
             return ComparisonTables.Tests(CompareGenerations(cells), spec.Name);
 
         // Times of different engines never share a column.
-        Engine[] engines = [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Engine).Distinct().Order().DefaultIfEmpty(results.Plan.Engines[0])];
+        Engine[] engines =
+        [
+            .. cells.SelectMany(cell => cell.Runs).Select(run => run.Engine).Distinct().Order().DefaultIfEmpty(results.Plan.Engines[0]),
+        ];
         string[] variants = [.. cells.OrderBy(cell => spec.Cells.Position(cell.Cell)).Select(cell => cell.Cell.Variant.Label).Distinct()];
         (string Variant, Measure Measure, Engine? Engine)[] columns =
-            [.. from variant in variants from measure in spec.Measures from engine in measure == Measure.Time ? engines.Cast<Engine?>() : [null] select (variant, measure, engine)];
+        [
+            .. from variant in variants
+            from measure in spec.Measures
+            from engine in measure == Measure.Time ? engines.Cast<Engine?>() : [null]
+            select (variant, measure, engine),
+        ];
 
         InstanceColumns stubs = new(cells.Select(cell => Instance.Of(cell.Cell)));
-        string title = string.Join(" and ", spec.Measures.Select(measure => Describe(measure, spec, engines).Title)) + (variants.Length == 1 ? $" of {variants[0]}" : "") + stubs.Place;
-        string caption = $"{string.Join(' ', spec.Measures.Select(measure => Describe(measure, spec, engines).Caption))} A dash: no such run.";
-        return new Table(spec.Name, title, caption, [.. stubs.Names, .. columns.Select(Heading)], [.. cells.GroupBy(cell => Instance.Of(cell.Cell)).Select(Row)], stubs.Count);
+        string title =
+            string.Join(" and ", spec.Measures.Select(measure => Describe(measure, spec, engines).Title))
+            + (variants.Length == 1 ? $" of {variants[0]}" : "")
+            + stubs.Place;
+        string caption =
+            $"{string.Join(' ', spec.Measures.Select(measure => Describe(measure, spec, engines).Caption))} A dash: no such run.";
+        return new Table(
+            spec.Name,
+            title,
+            caption,
+            [.. stubs.Names, .. columns.Select(Heading)],
+            [.. cells.GroupBy(cell => Instance.Of(cell.Cell)).Select(Row)],
+            stubs.Count
+        );
 
         string Heading((string Variant, Measure Measure, Engine? Engine) column) =>
-            (spec.Measures.Count == 1 ? column.Variant : (variants.Length == 1 ? "" : $"{column.Variant}: ") + Describe(column.Measure, spec, engines).Title)
-            + (column.Engine is { } engine && engines.Length > 1 ? $" ({Words.Of(engine)})" : "");
+            (
+                spec.Measures.Count == 1
+                    ? column.Variant
+                    : (variants.Length == 1 ? "" : $"{column.Variant}: ") + Describe(column.Measure, spec, engines).Title
+            ) + (column.Engine is { } engine && engines.Length > 1 ? $" ({Words.Of(engine)})" : "");
 
         TableCell[] Row(IGrouping<Instance, CellRuns> instance)
         {
             Dictionary<string, CellRuns> byVariant = instance.ToDictionary(cell => cell.Cell.Variant.Label);
-            return [.. stubs.Cells(instance.Key), .. columns.Select(column => byVariant.GetValueOrDefault(column.Variant) is { Runs.Count: > 0 } cell
-                ? Cell(cell, column.Measure, column.Engine, spec.Within, results.Plan.Report.Published.FirstOrDefault(row => row.Describes(cell.Cell)))
-                : TableCell.None)];
+            return
+            [
+                .. stubs.Cells(instance.Key),
+                .. columns.Select(column =>
+                    byVariant.GetValueOrDefault(column.Variant) is { Runs.Count: > 0 } cell
+                        ? Cell(
+                            cell,
+                            column.Measure,
+                            column.Engine,
+                            spec.Within,
+                            results.Plan.Report.Published.FirstOrDefault(row => row.Describes(cell.Cell))
+                        )
+                        : TableCell.None
+                ),
+            ];
         }
     }
 
-    private static (string Title, string Caption) Describe(Measure measure, TableSpec spec, Engine[] engines) => measure switch
-    {
-        Measure.Distance => ("Distance", "Mean ± population standard deviation of the distance from the last population's closest member to the known equilibrium."),
-        Measure.AnswerDistance => ("Answer distance", "Mean ± population standard deviation of the distance from the closest profile in the method's answer to the known equilibrium."),
-        Measure.CoalitionGain => ("Coalition gain", "Where no equilibrium is known: mean ± population standard deviation of the largest gain that a check found for any coalition at the answer. 0 means that it found none."),
-        Measure.Success => ("Success", "Runs whose population reached the target distance."),
-        Measure.AnswerSuccess => ("Answers on target", $"Runs whose answer is within {(spec.Within is { } within ? Words.Number(within) : "the target distance")} of the known equilibrium."),
-        Measure.Generations => ("Generations", "Median generations to the target; ∞ where half the runs or more did not reach it."),
-        Measure.Evaluations => ("Evaluations", "Median evaluations to the target; ∞ where half the runs or more did not reach it."),
-        _ => ("CPU seconds", $"Mean thread time of a run, whether or not it reached the target, on the engine {string.Join(" and ", engines.Select(Words.Of))}."
-            + (engines is [Engine.Reference] ? "" : " Its shortcuts hide the cost of the literal method, which the reference engine shows.")),
-    };
-
-    private static TableCell Cell(CellRuns cell, Measure measure, Engine? engine, double? within, PublishedCell? paper) => measure switch
-    {
-        Measure.Distance => Spread(cell, run => run.Distance) with { Published = paper?.Distance is { } mean ? $"{Printed(mean)}{(paper.Deviation is { } spread ? $" ± {Printed(spread)}" : "")}" : null },
-        Measure.AnswerDistance => Spread(cell, run => run.AnswerDistance),
-        Measure.CoalitionGain => Spread(cell, run => run.CoalitionGain),
-        Measure.Time => TableCell.Of(cell.Finished.Where(run => run.Engine == engine).Select(run => run.CpuSeconds).DefaultIfEmpty(double.NaN).Average()) with
+    private static (string Title, string Caption) Describe(Measure measure, TableSpec spec, Engine[] engines) =>
+        measure switch
         {
-            Published = paper?.CpuSeconds is { } seconds ? Printed(seconds) : null,
-        },
-        _ when !cell.HasTarget => TableCell.None,
-        Measure.Success => $"{cell.Reached} of {cell.Runs.Count}",
-        Measure.AnswerSuccess => $"{cell.Runs.Count(run => run.AnswerDistance <= (within ?? cell.Cell.Stop.Distance))} of {cell.Runs.Count}",
-        _ => TableCell.Of(Summary.Median(cell.Runs.Select(run => run.Status != RunStatus.Reached ? double.PositiveInfinity : measure == Measure.Generations ? run.Generations : run.Evaluations))),
-    };
+            Measure.Distance => (
+                "Distance",
+                "Mean ± population standard deviation of the distance from the last population's closest member to the known equilibrium."
+            ),
+            Measure.AnswerDistance => (
+                "Answer distance",
+                "Mean ± population standard deviation of the distance from the closest profile in the method's answer to the known equilibrium."
+            ),
+            Measure.CoalitionGain => (
+                "Coalition gain",
+                "Where no equilibrium is known: mean ± population standard deviation of the largest gain that a check found for any coalition at the answer. 0 means that it found none."
+            ),
+            Measure.Success => ("Success", "Runs whose population reached the target distance."),
+            Measure.AnswerSuccess => (
+                "Answers on target",
+                $"Runs whose answer is within {(spec.Within is { } within ? Words.Number(within) : "the target distance")} of the known equilibrium."
+            ),
+            Measure.Generations => ("Generations", "Median generations to the target; ∞ where half the runs or more did not reach it."),
+            Measure.Evaluations => ("Evaluations", "Median evaluations to the target; ∞ where half the runs or more did not reach it."),
+            _ => (
+                "CPU seconds",
+                $"Mean thread time of a run, whether or not it reached the target, on the engine {string.Join(" and ", engines.Select(Words.Of))}."
+                    + (
+                        engines is [Engine.Reference]
+                            ? ""
+                            : " Its shortcuts hide the cost of the literal method, which the reference engine shows."
+                    )
+            ),
+        };
 
-    private static string Printed(double value) => value.ToString(value != 0 && Math.Round(value, 2) == value ? "0.00" : "R", CultureInfo.InvariantCulture);
+    private static TableCell Cell(CellRuns cell, Measure measure, Engine? engine, double? within, PublishedCell? paper) =>
+        measure switch
+        {
+            Measure.Distance => Spread(cell, run => run.Distance) with
+            {
+                Published = paper?.Distance is { } mean
+                    ? $"{Printed(mean)}{(paper.Deviation is { } spread ? $" ± {Printed(spread)}" : "")}"
+                    : null,
+            },
+            Measure.AnswerDistance => Spread(cell, run => run.AnswerDistance),
+            Measure.CoalitionGain => Spread(cell, run => run.CoalitionGain),
+            Measure.Time => TableCell.Of(
+                cell.Finished.Where(run => run.Engine == engine).Select(run => run.CpuSeconds).DefaultIfEmpty(double.NaN).Average()
+            ) with
+            {
+                Published = paper?.CpuSeconds is { } seconds ? Printed(seconds) : null,
+            },
+            _ when !cell.HasTarget => TableCell.None,
+            Measure.Success => $"{cell.Reached} of {cell.Runs.Count}",
+            Measure.AnswerSuccess =>
+                $"{cell.Runs.Count(run => run.AnswerDistance <= (within ?? cell.Cell.Stop.Distance))} of {cell.Runs.Count}",
+            _ => TableCell.Of(
+                Summary.Median(
+                    cell.Runs.Select(run =>
+                        run.Status != RunStatus.Reached ? double.PositiveInfinity
+                        : measure == Measure.Generations ? run.Generations
+                        : run.Evaluations
+                    )
+                )
+            ),
+        };
+
+    private static string Printed(double value) =>
+        value.ToString(value != 0 && Math.Round(value, 2) == value ? "0.00" : "R", CultureInfo.InvariantCulture);
 
     private static TableCell Spread(CellRuns cell, Func<RunRecord, double?> measure)
     {

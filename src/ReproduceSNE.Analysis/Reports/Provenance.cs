@@ -11,7 +11,12 @@ internal static class Provenance
         provenance["engine"] = Engines(results);
         provenance["other_origins"] = Json.Array(results.Origins.Skip(1), Describe);
         provenance["store_format"] = RunStore.Format;
-        provenance["runs"] = new JsonObject { ["done"] = results.Done, ["failed"] = results.Failed, ["missing"] = results.Missing };
+        provenance["runs"] = new JsonObject
+        {
+            ["done"] = results.Done,
+            ["failed"] = results.Failed,
+            ["missing"] = results.Missing,
+        };
         provenance["manifest"] = new JsonObject
         {
             ["name"] = results.Plan.Name,
@@ -20,7 +25,12 @@ internal static class Provenance
                 ["game"] = Describe(cell.Game),
                 ["players"] = cell.Players,
                 ["variant"] = Describe(cell.Variant),
-                ["stop"] = new JsonObject { ["evaluations"] = cell.Stop.Evaluations, ["distance"] = cell.Stop.Distance, ["generations"] = cell.Stop.Generations },
+                ["stop"] = new JsonObject
+                {
+                    ["evaluations"] = cell.Stop.Evaluations,
+                    ["distance"] = cell.Stop.Distance,
+                    ["generations"] = cell.Stop.Generations,
+                },
                 ["seeds"] = cell.Seeds.ToString(),
                 ["skipped"] = cell.Skipped,
             }),
@@ -29,31 +39,39 @@ internal static class Provenance
     }
 
     public static IEnumerable<string> Lines(Results results) =>
-    [
-        $"{results.Done} of {Words.Count(results.Total, "run")} done, in {Words.Number(results.Cells.Sum(cell => cell.Runs.Sum(run => run.CpuSeconds)))} CPU seconds of search, on the engine {Engines(results)}.",
-        .. results.Origins.Select(origin => $"ReproduceSNE {origin.Version}, commit {origin.Commit}; {origin.Runtime} on {origin.System}; {origin.Processor} with {origin.VectorBits}-bit vectors."),
-        .. results.Plan.Cells.Where(cell => cell.Skipped is not null).Take(20).Select(cell => $"Skipped: {cell}: {cell.Skipped}."),
-        "provenance.json holds every setting of every cell, and runs.csv every run.",
-    ];
+        [
+            $"{results.Done} of {Words.Count(results.Total, "run")} done, in {Words.Number(results.Cells.Sum(cell => cell.Runs.Sum(run => run.CpuSeconds)))} CPU seconds of search, on the engine {Engines(results)}.",
+            .. results.Origins.Select(origin =>
+                $"ReproduceSNE {origin.Version}, commit {origin.Commit}; {origin.Runtime} on {origin.System}; {origin.Processor} with {origin.VectorBits}-bit vectors."
+            ),
+            .. results.Plan.Cells.Where(cell => cell.Skipped is not null).Take(20).Select(cell => $"Skipped: {cell}: {cell.Skipped}."),
+            "provenance.json holds every setting of every cell, and runs.csv every run.",
+        ];
 
     private static string Engines(Results results) => string.Join(" and ", results.Plan.Engines.Select(Words.Of));
 
-    private static JsonObject Describe(Origin origin) => new()
-    {
-        ["version"] = origin.Version,
-        ["commit"] = origin.Commit,
-        ["source_hash"] = origin.Source,
-        ["runtime"] = origin.Runtime,
-        ["system"] = origin.System,
-        ["processor"] = origin.Processor,
-        ["vector_bits"] = origin.VectorBits,
-    };
+    private static JsonObject Describe(Origin origin) =>
+        new()
+        {
+            ["version"] = origin.Version,
+            ["commit"] = origin.Commit,
+            ["source_hash"] = origin.Source,
+            ["runtime"] = origin.Runtime,
+            ["system"] = origin.System,
+            ["processor"] = origin.Processor,
+            ["vector_bits"] = origin.VectorBits,
+        };
 
-    private static JsonObject Describe(Party party) => new()
-    {
-        ["name"] = party.Name,
-        ["label"] = party.Label,
-        ["code"] = party.Code,
-        ["settings"] = new JsonObject(party.Settings.Select(setting => KeyValuePair.Create(setting.Key, NumberText.TryParse(setting.Value) is { } number ? (JsonNode?)number : setting.Value))),
-    };
+    private static JsonObject Describe(Party party) =>
+        new()
+        {
+            ["name"] = party.Name,
+            ["label"] = party.Label,
+            ["code"] = party.Code,
+            ["settings"] = new JsonObject(
+                party.Settings.Select(setting =>
+                    KeyValuePair.Create(setting.Key, NumberText.TryParse(setting.Value) is { } number ? (JsonNode?)number : setting.Value)
+                )
+            ),
+        };
 }

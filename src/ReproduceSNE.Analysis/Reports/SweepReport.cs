@@ -37,20 +37,50 @@ internal static class SweepReport
         Comparison? comparison = Compare(results);
         List<Block> blocks = [];
         if (results.Missing > 0)
-            blocks.Add(new Warning($"This sweep is partial: {results.Missing} of {results.Total} runs are missing, and every figure below rests on the others. Repeat 'sne run' to finish it."));
+        {
+            blocks.Add(
+                new Warning(
+                    $"This sweep is partial: {results.Missing} of {results.Total} runs are missing, and every figure below rests on the others. Repeat 'sne run' to finish it."
+                )
+            );
+        }
+
         if (results.Failed > 0)
-            blocks.Add(new Warning($"{results.Failed} of {results.Total} runs failed, so the results are partial. The first: {results.Cells.SelectMany(cell => cell.Runs).First(run => run.Error is not null).Error}. 'sne status' lists them."));
+        {
+            blocks.Add(
+                new Warning(
+                    $"{results.Failed} of {results.Total} runs failed, so the results are partial. The first: {results.Cells.SelectMany(cell => cell.Runs).First(run => run.Error is not null).Error}. 'sne status' lists them."
+                )
+            );
+        }
+
         if (spec.Description is { } description)
             blocks.Add(new Paragraph(description));
         if (spec.Claims.Count > 0)
-            blocks.AddRange([new Heading("Claims and verdicts"), new Verdicts([.. spec.Claims.Select(claim => Claims.Judge(claim, results))]), new Paragraph(Claims.Method)]);
+        {
+            blocks.AddRange([
+                new Heading("Claims and verdicts"),
+                new Verdicts([.. spec.Claims.Select(claim => Claims.Judge(claim, results))]),
+                new Paragraph(Claims.Method),
+            ]);
+        }
 
         blocks.AddRange(comparison is null ? [] : ComparisonReport.Findings(comparison));
         blocks.Add(new Heading("Tables"));
-        blocks.AddRange((spec.Tables.Count > 0 ? spec.Tables : MeasureTables.Defaults(results)).Select(table => new TableBlock(MeasureTables.Of(table, results))));
+        blocks.AddRange(
+            (spec.Tables.Count > 0 ? spec.Tables : MeasureTables.Defaults(results)).Select(table => new TableBlock(
+                MeasureTables.Of(table, results)
+            ))
+        );
         blocks.AddRange(comparison is null ? [] : ComparisonReport.Tables(comparison));
         blocks.Add(new Heading("Figures"));
-        blocks.AddRange((spec.Figures.Count > 0 ? spec.Figures : DefaultFigures(results, blocks)).Select(figure => Draw(figure, results)).OfType<Figure>().Select(figure => new FigureBlock(figure)).ToList());
+        blocks.AddRange(
+            (spec.Figures.Count > 0 ? spec.Figures : DefaultFigures(results, blocks))
+                .Select(figure => Draw(figure, results))
+                .OfType<Figure>()
+                .Select(figure => new FigureBlock(figure))
+                .ToList()
+        );
         blocks.AddRange(comparison is null ? [] : ComparisonReport.Figures(comparison));
         return [.. blocks, new Heading("Provenance"), new Bullets([.. Provenance.Lines(results)])];
     }
@@ -58,9 +88,23 @@ internal static class SweepReport
     private static Comparison? Compare(Results results)
     {
         Metric metric = new(Metric.Default);
-        string[] variants = [.. results.Cells.GroupBy(cell => cell.Cell.Variant.Label).Where(cells => cells.Any(cell => cell.Runs.Count > 0)).Select(cells => cells.Key)];
-        string? baseline = variants.Contains(results.Plan.Report.Baseline) ? results.Plan.Report.Baseline : variants.Length > MaxVariantsInAllPairs ? variants[0] : null;
-        return variants.Length > 1 && new Comparison(Observations.Of(results.Cells, metric), new(metric, baseline), order: variants) is { Pairs.Count: > 0 } comparison ? comparison : null;
+        string[] variants =
+        [
+            .. results
+                .Cells.GroupBy(cell => cell.Cell.Variant.Label)
+                .Where(cells => cells.Any(cell => cell.Runs.Count > 0))
+                .Select(cells => cells.Key),
+        ];
+        string? baseline =
+            variants.Contains(results.Plan.Report.Baseline) ? results.Plan.Report.Baseline
+            : variants.Length > MaxVariantsInAllPairs ? variants[0]
+            : null;
+        return
+            variants.Length > 1
+            && new Comparison(Observations.Of(results.Cells, metric), new(metric, baseline), order: variants)
+                is { Pairs.Count: > 0 } comparison
+            ? comparison
+            : null;
     }
 
     private static Figure? Draw(FigureSpec figure, Results results)
@@ -78,19 +122,39 @@ internal static class SweepReport
     private static List<FigureSpec> DefaultFigures(Results results, List<Block> blocks)
     {
         Instance[] all = [.. results.Cells.Where(cell => cell.Traced().Any()).Select(cell => Instance.Of(cell.Cell)).Distinct()];
-        Instance[] chosen = all.Length <= MaxFiguredInstances ? all : [.. Enumerable.Range(1, MaxFiguredInstances).Select(k => all[(k * all.Length / MaxFiguredInstances) - 1])];
+        Instance[] chosen =
+            all.Length <= MaxFiguredInstances
+                ? all
+                : [.. Enumerable.Range(1, MaxFiguredInstances).Select(k => all[(k * all.Length / MaxFiguredInstances) - 1])];
         if (chosen.Length < all.Length)
-            blocks.Add(new Paragraph($"{chosen.Length} of the {all.Length} instances have figures of their own. List others under 'report: figures' in the manifest."));
+        {
+            blocks.Add(
+                new Paragraph(
+                    $"{chosen.Length} of the {all.Length} instances have figures of their own. List others under 'report: figures' in the manifest."
+                )
+            );
+        }
 
-        IEnumerable<FigureSpec> scaling = all.GroupBy(instance => instance.Game!).Where(game => game.Count() > 2).Take(MaxFiguredInstances)
+        IEnumerable<FigureSpec> scaling = all.GroupBy(instance => instance.Game!)
+            .Where(game => game.Count() > 2)
+            .Take(MaxFiguredInstances)
             .Select(game => new FigureSpec($"scaling-{Words.FileName(game.Key)}", FigureKind.Scaling, new([game.Key], [], [])));
         IEnumerable<FigureSpec> own =
             from instance in chosen
             from kind in new[] { FigureKind.Convergence, FigureKind.Generations }
-            select new FigureSpec($"{Words.Of(kind)}-{Words.FileName(instance.Game!)}-{instance.Players}", kind, new([instance.Game!], [instance.Players!.Value], []));
+            select new FigureSpec(
+                $"{Words.Of(kind)}-{Words.FileName(instance.Game!)}-{instance.Players}",
+                kind,
+                new([instance.Game!], [instance.Players!.Value], [])
+            );
 
         // Different labels can make the same file name.
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
-        return [.. scaling.Concat(own).Select((figure, number) => names.Add(figure.Name) ? figure : figure with { Name = $"{figure.Name}_{number}" })];
+        return
+        [
+            .. scaling
+                .Concat(own)
+                .Select((figure, number) => names.Add(figure.Name) ? figure : figure with { Name = $"{figure.Name}_{number}" }),
+        ];
     }
 }

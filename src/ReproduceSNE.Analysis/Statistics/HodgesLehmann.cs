@@ -14,11 +14,15 @@ internal static class HodgesLehmann
     /// <summary>From all differences a_i − b_j.</summary>
     public static Estimate Shift(IReadOnlyList<double> a, IReadOnlyList<double> b, double alpha)
     {
-        double[] x = [.. a.Order()], y = [.. b.Select(value => -value).Order()];
+        double[] x = [.. a.Order()],
+            y = [.. b.Select(value => -value).Order()];
         long count = (long)x.Length * y.Length;
-        long cut = Cuts.GetOrAdd((x.Length, y.Length, alpha), _ => x.Length + y.Length <= Wilcoxon.MaxExact
-            ? NullDistribution.Quantile(NullDistribution.OfChoices(Enumerable.Range(1, x.Length + y.Length), x.Length), alpha / 2) - (x.Length * (x.Length + 1L) / 2)
-            : NormalCut(count, count * (x.Length + y.Length + 1.0) / 12, alpha));
+        long cut = Cuts.GetOrAdd((x.Length, y.Length, alpha), _ =>
+            x.Length + y.Length <= Wilcoxon.MaxExact
+                ? NullDistribution.Quantile(NullDistribution.OfChoices(Enumerable.Range(1, x.Length + y.Length), x.Length), alpha / 2)
+                    - (x.Length * (x.Length + 1L) / 2)
+                : NormalCut(count, count * (x.Length + y.Length + 1.0) / 12, alpha)
+        );
         return FromSums(x, y, triangle: false, count, cut);
     }
 
@@ -27,9 +31,10 @@ internal static class HodgesLehmann
     {
         double[] halves = [.. a.Zip(b, (x, y) => (x - y) / 2).Order()];
         long count = halves.Length * (halves.Length + 1L) / 2;
-        long cut = halves.Length <= Wilcoxon.MaxExact
-            ? NullDistribution.Quantile(NullDistribution.OfSubsets([.. Enumerable.Range(1, halves.Length)]), alpha / 2)
-            : NormalCut(count, count * ((2.0 * halves.Length) + 1) / 12, alpha);
+        long cut =
+            halves.Length <= Wilcoxon.MaxExact
+                ? NullDistribution.Quantile(NullDistribution.OfSubsets([.. Enumerable.Range(1, halves.Length)]), alpha / 2)
+                : NormalCut(count, count * ((2.0 * halves.Length) + 1) / 12, alpha);
         return FromSums(halves, halves, triangle: true, count, cut);
     }
 

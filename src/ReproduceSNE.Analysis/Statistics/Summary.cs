@@ -6,18 +6,26 @@ internal static class Summary
 {
     /// <summary>NaN for no values. Infinite values, which stand for censored runs, are ordered like any other.</summary>
     public static double Median(IEnumerable<double> values) =>
-        values.Order().ToArray() is { Length: > 0 } sorted ? (sorted[(sorted.Length - 1) / 2] / 2) + (sorted[sorted.Length / 2] / 2) : double.NaN;
+        values.Order().ToArray() is { Length: > 0 } sorted
+            ? (sorted[(sorted.Length - 1) / 2] / 2) + (sorted[sorted.Length / 2] / 2)
+            : double.NaN;
 
     /// <summary>With n, not n − 1, in the denominator, as in the paper's tables.</summary>
     public static double Deviation(IEnumerable<double> values) => values.PopulationStandardDeviation();
 
     /// <summary>ERT: the evaluations of all runs for each success; infinite without one.</summary>
-    public static double ExpectedCost(double costOfAllRuns, int successes) => successes == 0 ? double.PositiveInfinity : costOfAllRuns / successes;
+    public static double ExpectedCost(double costOfAllRuns, int successes) =>
+        successes == 0 ? double.PositiveInfinity : costOfAllRuns / successes;
 
     /// <summary>MATLAB's default smoothing: a moving mean of five, narrowed to stay centred at the ends.</summary>
-    public static double[] Smooth(double[] values) => [.. values.Select((_, k) =>
-    {
-        int reach = Math.Min(2, Math.Min(k, values.Length - 1 - k));
-        return values[(k - reach)..(k + reach + 1)].Average();
-    })];
+    public static double[] Smooth(double[] values) =>
+        [
+            .. values.Select(
+                (_, k) =>
+                {
+                    int reach = Math.Min(2, Math.Min(k, values.Length - 1 - k));
+                    return values[(k - reach)..(k + reach + 1)].Average();
+                }
+            ),
+        ];
 }

@@ -19,8 +19,12 @@ internal static class Wilcoxon
     public static TestResult RankSum(IReadOnlyList<double> a, IReadOnlyList<double> b)
     {
         (double[] ofA, double[] ofB) = Ranks.Pooled(a, b);
-        double n = a.Count, m = b.Count, mean = (n + m + 1) / 2, excess = ofA.Sum() - (n * mean);
-        double[] all = [.. ofA, .. ofB], smaller = n <= m ? ofA : ofB;
+        double n = a.Count,
+            m = b.Count,
+            mean = (n + m + 1) / 2,
+            excess = ofA.Sum() - (n * mean);
+        double[] all = [.. ofA, .. ofB],
+            smaller = n <= m ? ofA : ofB;
         bool exact = all.Length <= MaxExact;
 
         // Doubled mid-ranks are whole numbers.
@@ -34,9 +38,13 @@ internal static class Wilcoxon
     public static TestResult SignedRank(IReadOnlyList<double> a, IReadOnlyList<double> b)
     {
         (double Size, double RoundOff, bool Positive)[] differences =
-            [.. a.Zip(b, (x, y) => (Size: Math.Abs(x - y), RoundOff: 4.5e-16 * Math.Max(Math.Abs(x), Math.Abs(y)), x > y)).Where(pair => pair.Size > pair.RoundOff)];
+        [
+            .. a.Zip(b, (x, y) => (Size: Math.Abs(x - y), RoundOff: 4.5e-16 * Math.Max(Math.Abs(x), Math.Abs(y)), x > y))
+                .Where(pair => pair.Size > pair.RoundOff),
+        ];
         double[] ranks = Ranks.Of(differences, (x, y) => y.Size - x.Size <= x.RoundOff + y.RoundOff);
-        double positive = ranks.Where((_, k) => differences[k].Positive).Sum(), excess = positive - (ranks.Sum() / 2);
+        double positive = ranks.Where((_, k) => differences[k].Positive).Sum(),
+            excess = positive - (ranks.Sum() / 2);
         bool exact = ranks.Length <= MaxExact;
         double p = exact
             ? NullDistribution.TwoSidedP(NullDistribution.OfSubsets(Doubled(ranks)), (int)(2 * positive))

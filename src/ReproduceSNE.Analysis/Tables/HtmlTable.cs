@@ -7,7 +7,9 @@ internal static class HtmlTable
     public static void Write(Table table, TextWriter writer)
     {
         writer.WriteLine($"<p class=\"caption\">{Escape(table.Caption)}</p>");
-        writer.WriteLine($"<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>{string.Concat(table.Columns.Select((name, column) => $"<th{Class(column)}>{Escape(name)}</th>"))}</tr></thead><tbody>");
+        writer.WriteLine(
+            $"<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>{string.Concat(table.Columns.Select((name, column) => $"<th{Class(column)}>{Escape(name)}</th>"))}</tr></thead><tbody>"
+        );
         foreach (IReadOnlyList<TableCell> row in table.Rows)
             writer.WriteLine($"<tr>{string.Concat(row.Select((cell, column) => $"<td{Class(column)}>{Cell(cell)}</td>"))}</tr>");
         writer.WriteLine("</tbody></table></div>");

@@ -4,16 +4,20 @@ namespace ReproduceSNE.Analysis.Tables;
 internal static class LatexTable
 {
     /// <summary>What fits a page in a small font; a larger table continues in further floats.</summary>
-    private const int MaxLines = 40, MaxCharacters = 100;
+    private const int MaxLines = 40,
+        MaxCharacters = 100;
 
-    private const int HeadingWidth = 12, StubWidth = 28;
+    private const int HeadingWidth = 12,
+        StubWidth = 28;
 
     public static void Write(Table table, TextWriter writer)
     {
         IReadOnlyList<TableCell>[] rows = [.. table.Rows];
         int linesPerRow = rows.Select(row => row.Select((cell, column) => Lines(table, cell, column).Count).Max()).DefaultIfEmpty(1).Max();
         writer.WriteLine(@"% Needs \usepackage{booktabs}. The first and last commands act only if this file is compiled by itself.");
-        writer.WriteLine(@"\ifdefined\section\else\def\snealone{\end{document}}\documentclass{article}\usepackage[margin=2cm]{geometry}\usepackage{booktabs}\begin{document}\fi");
+        writer.WriteLine(
+            @"\ifdefined\section\else\def\snealone{\end{document}}\documentclass{article}\usepackage[margin=2cm]{geometry}\usepackage{booktabs}\begin{document}\fi"
+        );
         int part = 0;
         foreach (IReadOnlyList<TableCell>[] page in rows.Chunk(Math.Max(1, MaxLines / linesPerRow)).DefaultIfEmpty([]))
         {
@@ -48,14 +52,20 @@ internal static class LatexTable
 
         char Alignment(int column) => column < table.Stubs ? 'l' : 'r';
 
-        string Stack(IEnumerable<string> lines, int column, char anchor) => lines.ToArray() is var all && all.Length == 1
-            ? all[0]
-            : $@"\begin{{tabular}}[{anchor}]{{@{{}}{Alignment(column)}@{{}}}}{string.Join(@"\\", all)}\end{{tabular}}";
+        string Stack(IEnumerable<string> lines, int column, char anchor) =>
+            lines.ToArray() is var all && all.Length == 1
+                ? all[0]
+                : $@"\begin{{tabular}}[{anchor}]{{@{{}}{Alignment(column)}@{{}}}}{string.Join(@"\\", all)}\end{{tabular}}";
     }
 
     private static List<string> Lines(Table table, TableCell cell, int column)
     {
-        List<string> lines = [.. (column < table.Stubs ? Wrap(cell.Text, StubWidth) : [cell.Text]).Select(LatexText.Escape).Select(line => cell.IsBest ? $@"\textbf{{{line}}}" : line)];
+        List<string> lines =
+        [
+            .. (column < table.Stubs ? Wrap(cell.Text, StubWidth) : [cell.Text])
+                .Select(LatexText.Escape)
+                .Select(line => cell.IsBest ? $@"\textbf{{{line}}}" : line),
+        ];
         lines[^1] += cell.IsSignificant ? @"$^\dagger$" : "";
         return cell.Published is null ? lines : [.. lines, $@"\textit{{({LatexText.Escape(cell.Published)})}}"];
     }
@@ -63,10 +73,21 @@ internal static class LatexTable
     private static IEnumerable<int[]> ColumnGroups(Table table, IReadOnlyList<TableCell>[] rows)
     {
         List<int> group = [.. Enumerable.Range(0, table.Stubs)];
-        int[] widths = [.. table.Columns.Select((name, column) => 2 + rows
-            .Select(row => Math.Max(Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length), row[column].Published?.Length + 2 ?? 0))
-            .Append(Wrap(name, HeadingWidth).Max(line => line.Length))
-            .Max())];
+        int[] widths =
+        [
+            .. table.Columns.Select(
+                (name, column) =>
+                    2
+                    + rows.Select(row =>
+                            Math.Max(
+                                Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length),
+                                row[column].Published?.Length + 2 ?? 0
+                            )
+                        )
+                        .Append(Wrap(name, HeadingWidth).Max(line => line.Length))
+                        .Max()
+            ),
+        ];
         for (int column = table.Stubs; column < widths.Length; column++)
         {
             if (group.Count > table.Stubs && group.Sum(member => widths[member]) + widths[column] > MaxCharacters)

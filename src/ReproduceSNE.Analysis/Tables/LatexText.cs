@@ -6,22 +6,34 @@ namespace ReproduceSNE.Analysis.Tables;
 internal static class LatexText
 {
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private const string GreekNames = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+    private const string GreekNames =
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
 
     /// <summary>Accented letters of the Latin-1 and Latin Extended-A blocks: the command, the letters, and their base letters.</summary>
     private static readonly (string Command, string Letters, string Bases)[] Accents =
     [
-        ("'", "áéíóúýćĺńŕśźÁÉÍÓÚÝĆĹŃŔŚŹ", "aeiouyclnrszAEIOUYCLNRSZ"), ("`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"), ("^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
-        ("\"", "äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"), ("~", "ãñõÃÑÕ", "anoANO"), ("c", "çşţșțÇŞŢȘȚ", "cststCSTST"), ("v", "čďěňřšťžČĎĚŇŘŠŤŽ", "cdenrstzCDENRSTZ"),
-        ("H", "őűŐŰ", "ouOU"), ("u", "ăğĂĞ", "agAG"), ("r", "åůÅŮ", "auAU"), (".", "żėŻİ", "zeZI"),
+        ("'", "áéíóúýćĺńŕśźÁÉÍÓÚÝĆĹŃŔŚŹ", "aeiouyclnrszAEIOUYCLNRSZ"),
+        ("`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"),
+        ("^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
+        ("\"", "äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"),
+        ("~", "ãñõÃÑÕ", "anoANO"),
+        ("c", "çşţșțÇŞŢȘȚ", "cststCSTST"),
+        ("v", "čďěňřšťžČĎĚŇŘŠŤŽ", "cdenrstzCDENRSTZ"),
+        ("H", "őűŐŰ", "ouOU"),
+        ("u", "ăğĂĞ", "agAG"),
+        ("r", "åůÅŮ", "auAU"),
+        (".", "żėŻİ", "zeZI"),
     ];
 
     private static readonly Dictionary<int, string> Known = Build();
 
-    public static string Escape(string text) => string.Concat(Spelling.Printable(text).EnumerateRunes().Select(Escape))
-        .Replace("--", "-{}-", StringComparison.Ordinal).Replace("--", "-{}-", StringComparison.Ordinal);
+    public static string Escape(string text) =>
+        string.Concat(Spelling.Printable(text).EnumerateRunes().Select(Escape))
+            .Replace("--", "-{}-", StringComparison.Ordinal)
+            .Replace("--", "-{}-", StringComparison.Ordinal);
 
-    private static string Escape(Rune rune) => Known.GetValueOrDefault(rune.Value) ?? (rune.IsAscii ? rune.ToString() : $"{{[}}U+{rune.Value:X4}]");
+    private static string Escape(Rune rune) =>
+        Known.GetValueOrDefault(rune.Value) ?? (rune.IsAscii ? rune.ToString() : $"{{[}}U+{rune.Value:X4}]");
 
     private static Dictionary<int, string> Build()
     {

@@ -13,15 +13,19 @@ internal static partial class MarkdownTable
             writer.WriteLine(Line(row.Select(Cell)));
     }
 
-    public static string Escape(string text) => Markup().Replace(Spelling.Printable(text), match => match.Value switch
-    {
-        "<" => "&lt;",
-        "&" => "&amp;",
-        var symbol => "\\" + symbol,
-    });
+    public static string Escape(string text) =>
+        Markup()
+            .Replace(Spelling.Printable(text), match => match.Value switch
+                {
+                    "<" => "&lt;",
+                    "&" => "&amp;",
+                    var symbol => "\\" + symbol,
+                });
 
     private static string Cell(TableCell cell) =>
-        (cell.IsBest ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)) + (cell.IsSignificant ? " †" : "") + (cell.Published is null ? "" : $" (paper: {Escape(cell.Published)})");
+        (cell.IsBest ? $"**{Escape(cell.Text)}**" : Escape(cell.Text))
+        + (cell.IsSignificant ? " †" : "")
+        + (cell.Published is null ? "" : $" (paper: {Escape(cell.Published)})");
 
     private static string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 

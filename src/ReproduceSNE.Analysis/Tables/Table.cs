@@ -24,8 +24,16 @@ internal sealed record TableCell(string Text, double? Value = null)
 }
 
 /// <summary>A table with a file name. Its first <paramref name="Stubs"/> columns name the row.</summary>
-internal sealed record Table(string Name, string Title, string Caption, IReadOnlyList<string> Columns, IEnumerable<IReadOnlyList<TableCell>> Rows, int Stubs = 1)
+internal sealed record Table(
+    string Name,
+    string Title,
+    string Caption,
+    IReadOnlyList<string> Columns,
+    IEnumerable<IReadOnlyList<TableCell>> Rows,
+    int Stubs = 1
+)
 {
     /// <summary>Data for scripts only.</summary>
-    public static Table Data(string name, IReadOnlyList<string> columns, IEnumerable<IReadOnlyList<TableCell>> rows) => new(name, "", "", columns, rows);
+    public static Table Data(string name, IReadOnlyList<string> columns, IEnumerable<IReadOnlyList<TableCell>> rows) =>
+        new(name, "", "", columns, rows);
 }

@@ -4,15 +4,17 @@ namespace ReproduceSNE.Analysis.Tables;
 internal static class Words
 {
     /// <summary>Three significant digits, but whole numbers in full up to 99,999.</summary>
-    public static string Number(double value) => Math.Abs(value) switch
-    {
-        double.NaN => "-",
-        double.PositiveInfinity => value > 0 ? "∞" : "-∞",
-        0 => "0",
-        < 1e-3 or >= 1e5 => value.ToString("0.##e0", CultureInfo.InvariantCulture),
-        >= 100 => value.ToString("0", CultureInfo.InvariantCulture),
-        _ => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("0.######", CultureInfo.InvariantCulture),
-    };
+    public static string Number(double value) =>
+        Math.Abs(value) switch
+        {
+            double.NaN => "-",
+            double.PositiveInfinity => value > 0 ? "∞" : "-∞",
+            0 => "0",
+            < 1e-3 or >= 1e5 => value.ToString("0.##e0", CultureInfo.InvariantCulture),
+            >= 100 => value.ToString("0", CultureInfo.InvariantCulture),
+            _ => double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+                .ToString("0.######", CultureInfo.InvariantCulture),
+        };
 
     /// <summary>"p = 0.03". A p-value too small for a double is not 0.</summary>
     public static string P(double p) => p > 0 ? $"p = {Number(p)}" : "p < 1e-300";
@@ -33,5 +35,12 @@ internal static class Words
 
     /// <summary>Any text as a safe part of a file name.</summary>
     public static string FileName(string text) =>
-        string.Join('-', string.Concat(text.Take(60).Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)) is { Length: > 0 } name ? name : "unnamed";
+        string.Join(
+            '-',
+            string.Concat(text.Take(60).Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        )
+            is { Length: > 0 } name
+            ? name
+            : "unnamed";
 }

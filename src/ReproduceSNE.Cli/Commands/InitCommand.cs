@@ -34,8 +34,12 @@ internal static class InitCommand
     private static Dictionary<string, Func<Stream>> Files(string target)
     {
         Assembly own = typeof(InitCommand).Assembly;
-        Dictionary<string, Func<Stream>> files = own.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .ToDictionary(name => Path.Combine(target, name[Prefix.Length..]), Func<Stream> (name) => () => own.GetManifestResourceStream(name)!);
+        Dictionary<string, Func<Stream>> files = own.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .ToDictionary(
+                name => Path.Combine(target, name[Prefix.Length..]),
+                Func<Stream> (name) => () => own.GetManifestResourceStream(name)!
+            );
         string library = typeof(Game).Assembly.Location;
         foreach (string path in new[] { library, Path.ChangeExtension(library, ".xml") }.Where(File.Exists))
             files[Path.Combine(target, "lib", Path.GetFileName(path))] = () => File.OpenRead(path);

@@ -13,9 +13,16 @@ internal static class ListCommand
         command.SetAction(parsed =>
         {
             string[] paths = [.. parsed.GetValue(files) ?? [], .. parsed.GetValue(assemblies) ?? []];
-            IComponent[] all = [.. BuiltIn.Games.Concat<IComponent>(BuiltIn.Variants).Union(paths.SelectMany(path => Load(path, terminal)))];
+            IComponent[] all =
+            [
+                .. BuiltIn.Games.Concat<IComponent>(BuiltIn.Variants).Union(paths.SelectMany(path => Load(path, terminal))),
+            ];
             Show("Games", all.OfType<IGameFamily>().Select(game => ((IComponent)game, game.Parameters)), terminal);
-            Show("Variants", all.OfType<IVariant>().Select(variant => ((IComponent)variant, SearchRun.Defaults(variant).Parameters)), terminal);
+            Show(
+                "Variants",
+                all.OfType<IVariant>().Select(variant => ((IComponent)variant, SearchRun.Defaults(variant).Parameters)),
+                terminal
+            );
             terminal.Say($"Manifests that come with sne: {Names("")}");
             terminal.Say($"Example games that come with sne: {Names("games")}");
             return ExitCode.Done;
@@ -26,26 +33,45 @@ internal static class ListCommand
     private static IEnumerable<IComponent> Load(string path, Terminal terminal)
     {
         if (!path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
-            return Manifest.Load(Arguments.Locate(path), Engine.Auto).Setups.SelectMany(setup => new IComponent[] { setup.Family, setup.Variant });
+        {
+            return Manifest
+                .Load(Arguments.Locate(path), Engine.Auto)
+                .Setups.SelectMany(setup => new IComponent[] { setup.Family, setup.Variant });
+        }
+
         Plugin plugin = Plugin.Load(path, new Location(path));
         foreach (string problem in plugin.Problems)
             terminal.Tell($"warning: {problem}");
         return plugin.Components;
     }
 
-    private static void Show(string heading, IEnumerable<(IComponent Component, IReadOnlyList<Parameter> Parameters)> components, Terminal terminal)
+    private static void Show(
+        string heading,
+        IEnumerable<(IComponent Component, IReadOnlyList<Parameter> Parameters)> components,
+        Terminal terminal
+    )
     {
         terminal.Say(heading);
         foreach ((IComponent component, IReadOnlyList<Parameter> parameters) in components)
         {
             terminal.Say($"  {component.Name,-18} {component.Description}");
             foreach (Parameter parameter in parameters)
-                terminal.Say($"      {$"{parameter.Name}: {parameter.Format(parameter.Default)}",-24} {parameter.Description}; {parameter.Domain}");
+            {
+                terminal.Say(
+                    $"      {$"{parameter.Name}: {parameter.Format(parameter.Default)}",-24} {parameter.Description}; {parameter.Domain}"
+                );
+            }
         }
 
         terminal.Say();
     }
 
     private static string Names(string folder) =>
-        string.Join(", ", Directory.GetFiles(Path.Combine(Arguments.Bundled, folder), "*.yaml").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal));
+        string.Join(
+            ", ",
+            Directory
+                .GetFiles(Path.Combine(Arguments.Bundled, folder), "*.yaml")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order(StringComparer.Ordinal)
+        );
 }

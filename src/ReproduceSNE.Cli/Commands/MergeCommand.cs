@@ -4,8 +4,17 @@ internal static class MergeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string[]> sources = new("DIR") { Description = "Result folders, which are left as they are", Arity = ArgumentArity.OneOrMore };
-        Option<string> folder = new("--out") { HelpName = "DIR", Description = "The folder to join them in", Required = true };
+        Argument<string[]> sources = new("DIR")
+        {
+            Description = "Result folders, which are left as they are",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string> folder = new("--out")
+        {
+            HelpName = "DIR",
+            Description = "The folder to join them in",
+            Required = true,
+        };
         Command command = new("merge", "Join result folders, such as shards, and write the report") { sources, folder };
         command.SetAction(parsed =>
         {

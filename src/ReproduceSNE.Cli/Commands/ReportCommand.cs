@@ -23,7 +23,10 @@ internal static class ReportCommand
         IReadOnlyList<Block> opening = [.. SweepReport.Write(results, store.Folder).Blocks.TakeWhile(block => block is not TableBlock)];
         foreach (Warning warning in opening.OfType<Warning>())
             terminal.Tell($"warning: {warning.Text}");
-        IEnumerable<string> lines = opening.OfType<Verdicts>().FirstOrDefault()?.Judgements.Select(judgement => $"{judgement.Verdict,-15} {judgement.Claim}")
+        IEnumerable<string> lines = opening
+            .OfType<Verdicts>()
+            .FirstOrDefault()
+            ?.Judgements.Select(judgement => $"{judgement.Verdict,-15} {judgement.Claim}")
             ?? opening.OfType<Bullets>().SelectMany(bullets => bullets.Items);
         foreach (string line in lines)
             terminal.Say(line);

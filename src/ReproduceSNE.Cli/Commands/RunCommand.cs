@@ -9,12 +9,26 @@ internal static class RunCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string> manifest = Arguments.Manifest();
-        Option<string> folder = Arguments.Text("--out", "DIR", "The result folder (default: results/<name>)"), engine = Arguments.Engine();
-        Option<string> jobs = Arguments.Text("--jobs", "N", "Runs at a time (default: all cores)"), shard = Arguments.Text("--shard", "I/N", "Run only part I of N, counted from 1");
-        Option<bool> dryRun = Arguments.Flag("--dry-run", "Show the grid and the skipped cells; run and write nothing"), fresh = Arguments.Flag("--fresh", "Compute stored runs again");
+        Option<string> folder = Arguments.Text("--out", "DIR", "The result folder (default: results/<name>)"),
+            engine = Arguments.Engine();
+        Option<string> jobs = Arguments.Text("--jobs", "N", "Runs at a time (default: all cores)"),
+            shard = Arguments.Text("--shard", "I/N", "Run only part I of N, counted from 1");
+        Option<bool> dryRun = Arguments.Flag("--dry-run", "Show the grid and the skipped cells; run and write nothing"),
+            fresh = Arguments.Flag("--fresh", "Compute stored runs again");
         Option<bool> noReport = Arguments.Flag("--no-report", "Write runs.csv, but no tables, figures or report");
         Option<string> expect = new("--expect") { Hidden = true };
-        Command command = new("run", "Run a manifest's sweep, going on from stored runs, and write its report") { manifest, folder, jobs, engine, dryRun, fresh, noReport, shard, expect };
+        Command command = new("run", "Run a manifest's sweep, going on from stored runs, and write its report")
+        {
+            manifest,
+            folder,
+            jobs,
+            engine,
+            dryRun,
+            fresh,
+            noReport,
+            shard,
+            expect,
+        };
         command.SetAction(parsed =>
         {
             int threads = (int)(parsed.Whole(jobs, 1, 4096) ?? Environment.ProcessorCount);
@@ -22,7 +36,11 @@ internal static class RunCommand
             string path = Arguments.Locate(parsed.GetRequiredValue(manifest));
             (Experiment experiment, RunStore store) = Arguments.Open(path, parsed.GetValue(folder), parsed.Choice<Engine>(engine));
             if (parsed.GetValue(expect) is { } digest && digest != experiment.Plan.Digest())
-                throw new Location(path).Error("the manifest, a game, a plug-in or sne itself changed after the job was submitted; submit it again");
+            {
+                throw new Location(path).Error(
+                    "the manifest, a game, a plug-in or sne itself changed after the job was submitted; submit it again"
+                );
+            }
 
             IReadOnlyList<Job> mine = part?.Of(experiment.Jobs()) ?? experiment.Jobs();
             WarnOfIdleCells(experiment, terminal);
@@ -43,11 +61,20 @@ internal static class RunCommand
         return command;
     }
 
-    private static bool RunMissing(Experiment experiment, IReadOnlyList<Job> jobs, RunStore store, int threads, bool fresh, Terminal terminal)
+    private static bool RunMissing(
+        Experiment experiment,
+        IReadOnlyList<Job> jobs,
+        RunStore store,
+        int threads,
+        bool fresh,
+        Terminal terminal
+    )
     {
         Dictionary<RunId, RunRecord> stored = fresh ? [] : store.ReadRecords();
         Job[] missing = [.. jobs.Where(job => !RunStore.IsDone(stored, job.Id(experiment.Engine)))];
-        terminal.Tell($"{experiment.Plan.Name}: {Words.Count(jobs.Count, "run")}, {jobs.Count - missing.Length} stored, {missing.Length} to do; engine {Words.Of(experiment.Engine)}, {Words.Count(threads, "job")}");
+        terminal.Tell(
+            $"{experiment.Plan.Name}: {Words.Count(jobs.Count, "run")}, {jobs.Count - missing.Length} stored, {missing.Length} to do; engine {Words.Of(experiment.Engine)}, {Words.Count(threads, "job")}"
+        );
 
         using CancellationTokenSource interrupt = new();
         using PosixSignalRegistration ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
@@ -58,11 +85,20 @@ internal static class RunCommand
         bool failed = false;
         if (missing.Length > 0)
         {
-            new SweepProgress(missing, experiment.Engine, terminal).Watch(finished => SweepRunner.Run(missing, experiment.Engine, store, threads, (job, record) =>
-            {
-                failed |= record.Status == RunStatus.Failed;
-                finished(job, record);
-            }, interrupt.Token));
+            new SweepProgress(missing, experiment.Engine, terminal).Watch(finished =>
+                SweepRunner.Run(
+                    missing,
+                    experiment.Engine,
+                    store,
+                    threads,
+                    (job, record) =>
+                    {
+                        failed |= record.Status == RunStatus.Failed;
+                        finished(job, record);
+                    },
+                    interrupt.Token
+                )
+            );
         }
 
         return failed;
@@ -82,19 +118,40 @@ internal static class RunCommand
 
     private static void WarnOfIdleCells(Experiment experiment, Terminal terminal)
     {
-        string[] idle = [.. experiment.Setups.Where(setup => setup.Variant is IRelationVariant && setup.ComparisonCost > setup.Cell.Stop.Evaluations).Select(setup => setup.Cell.ToString())];
+        string[] idle =
+        [
+            .. experiment
+                .Setups.Where(setup => setup.Variant is IRelationVariant && setup.ComparisonCost > setup.Cell.Stop.Evaluations)
+                .Select(setup => setup.Cell.ToString()),
+        ];
         if (idle.Length > 0)
-            terminal.Tell($"warning: the budget cannot pay for one comparison, so these runs end with their first population: {Words.List(idle, 3, "; ")}");
+        {
+            terminal.Tell(
+                $"warning: the budget cannot pay for one comparison, so these runs end with their first population: {Words.List(idle, 3, "; ")}"
+            );
+        }
     }
 
     private static int ShowGrid(Experiment experiment, IReadOnlyList<Job> jobs, Terminal terminal)
     {
         IReadOnlyList<Cell> cells = experiment.Plan.Cells;
-        terminal.Show(["Game", "Players", "Variant", "Runs"], cells.Select(cell => new[]
-        {
-            cell.Game.Label, $"{cell.Players}", cell.Variant.Label, cell.Skipped is { } reason ? $"skipped: {reason}" : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
-        }));
-        terminal.Say($"{Words.Count(jobs.Count, "run")} to do from {Words.Count(cells.Count, "cell")}, {cells.Count(cell => cell.Skipped is not null)} of them skipped.");
+        terminal.Show(
+            ["Game", "Players", "Variant", "Runs"],
+            cells.Select(cell =>
+                new[]
+                {
+                    cell.Game.Label,
+                    $"{cell.Players}",
+                    cell.Variant.Label,
+                    cell.Skipped is { } reason
+                        ? $"skipped: {reason}"
+                        : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
+                }
+            )
+        );
+        terminal.Say(
+            $"{Words.Count(jobs.Count, "run")} to do from {Words.Count(cells.Count, "cell")}, {cells.Count(cell => cell.Skipped is not null)} of them skipped."
+        );
         return ExitCode.Done;
     }
 }

@@ -11,24 +11,44 @@ internal static class SolveCommand
 
     public static Command Create(Terminal terminal)
     {
-        Option<string> variant = Arguments.Text("--variant", "V", $"The search, where the game cannot be enumerated (default: {DefaultVariant})");
-        Option<string> seed = Arguments.Text("--seed", "S", "The search's seed (default: 1)"), evaluations = Arguments.Text("--evaluations", "E", "The search's budget (default: 2e7)");
+        Option<string> variant = Arguments.Text(
+            "--variant",
+            "V",
+            $"The search, where the game cannot be enumerated (default: {DefaultVariant})"
+        );
+        Option<string> seed = Arguments.Text("--seed", "S", "The search's seed (default: 1)"),
+            evaluations = Arguments.Text("--evaluations", "E", "The search's budget (default: 2e7)");
         Option<bool> json = Arguments.Json();
-        Command command = new("solve", "Find strong Nash equilibria: exactly in a finite game, as checked candidates otherwise") { variant, seed, evaluations, json };
+        Command command = new("solve", "Find strong Nash equilibria: exactly in a finite game, as checked candidates otherwise")
+        {
+            variant,
+            seed,
+            evaluations,
+            json,
+        };
         GameArguments arguments = new(command);
         command.SetAction(parsed =>
         {
             IVariant method = arguments.Variant(parsed, parsed.GetValue(variant) ?? DefaultVariant);
             Settings settings = arguments.Apply(parsed, SearchRun.Defaults(method));
-            (long start, long budget) = (parsed.Whole(seed, 0, NumberText.MaxWhole) ?? 1, parsed.Whole(evaluations, 1, NumberText.MaxWhole) ?? DefaultEvaluations);
+            (long start, long budget) = (
+                parsed.Whole(seed, 0, NumberText.MaxWhole) ?? 1,
+                parsed.Whole(evaluations, 1, NumberText.MaxWhole) ?? DefaultEvaluations
+            );
             Game game = arguments.Game(parsed, settings.Parameters);
             bool exact = FiniteSolver.CanSolve(game);
             if (!exact && (Planner.TooManyPlayers(method, game.Players) ?? method.WhySkipped(game.Players, settings)) is { } refusal)
                 throw new Location(variant.Name).Error(refusal);
             if (!exact && game.IsFinite)
-                terminal.Tell($"The game has more than the limit of {PayoffTable.MaxPayoffs} payoffs (profiles times players), so it is searched, not solved exactly.");
+            {
+                terminal.Tell(
+                    $"The game has more than the limit of {PayoffTable.MaxPayoffs} payoffs (profiles times players), so it is searched, not solved exactly."
+                );
+            }
 
-            IReadOnlyList<Check> checks = GameArguments.Guard(() => exact ? new FiniteSolver(game).NashEquilibria() : CandidateSolver.Solve(game, method, settings, start, budget));
+            IReadOnlyList<Check> checks = GameArguments.Guard(() =>
+                exact ? new FiniteSolver(game).NashEquilibria() : CandidateSolver.Solve(game, method, settings, start, budget)
+            );
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(Json.Text(ToJson(game, checks, exact), indented: false));
             else
@@ -50,21 +70,33 @@ internal static class SolveCommand
 
     private static void Show(Game game, IReadOnlyList<Check> checks, bool exact, Terminal terminal)
     {
-        Check[] standing = [.. checks.Where(check => check.Deviation is null)], refuted = [.. checks.Except(standing)];
+        Check[] standing = [.. checks.Where(check => check.Deviation is null)],
+            refuted = [.. checks.Except(standing)];
         string count = standing.Length == 0 ? "none" : $"{standing.Length}";
-        terminal.Say(exact ? $"Strong Nash equilibria: {count}" : $"Candidates that the check did not refute: {count}{(standing.Length == 0 ? " found" : "")}");
+        terminal.Say(
+            exact
+                ? $"Strong Nash equilibria: {count}"
+                : $"Candidates that the check did not refute: {count}{(standing.Length == 0 ? " found" : "")}"
+        );
         foreach (Check check in standing)
             terminal.Say($"  {CheckText.WithPayoffs(game, check.Profile)}");
         if (exact || refuted.Length > 0)
-            terminal.Say($"{(exact ? "Nash equilibria that are not strong" : "Refuted candidates")}: {(refuted.Length == 0 ? "none" : refuted.Length)}");
+        {
+            terminal.Say(
+                $"{(exact ? "Nash equilibria that are not strong" : "Refuted candidates")}: {(refuted.Length == 0 ? "none" : refuted.Length)}"
+            );
+        }
+
         foreach (Check check in refuted)
         {
             terminal.Say($"  {CheckText.WithPayoffs(game, check.Profile)}");
             terminal.Say($"    {CheckText.Refutation(game, check)}");
         }
 
-        terminal.Say(exact ? "These are all the equilibria in pure strategies, exactly. Mixed strategies are not considered."
+        terminal.Say(
+            exact ? "These are all the equilibria in pure strategies, exactly. Mixed strategies are not considered."
             : standing.Length == 0 ? "The search found no strong Nash equilibrium. That does not show that there is none."
-            : $"Searched {standing[0].Searched}, with a tolerance of {Words.Number(standing[0].Tolerance)}. This is not a proof, and there may be other equilibria.");
+            : $"Searched {standing[0].Searched}, with a tolerance of {Words.Number(standing[0].Tolerance)}. This is not a proof, and there may be other equilibria."
+        );
     }
 }

@@ -15,18 +15,37 @@ internal static class StatusCommand
             CellRuns[] open = [.. results.Cells.Where(cell => cell.Failed + cell.Missing > 0)];
             if (open.Length > 0)
             {
-                terminal.Show(["Game", "Players", "Variant", "Done", "Failed", "Missing"], open.Select(cell => new[]
-                {
-                    cell.Cell.Game.Label, $"{cell.Cell.Players}", cell.Cell.Variant.Label, $"{cell.Finished.Count()}", $"{cell.Failed}", $"{cell.Missing}",
-                }));
+                terminal.Show(
+                    ["Game", "Players", "Variant", "Done", "Failed", "Missing"],
+                    open.Select(cell =>
+                        new[]
+                        {
+                            cell.Cell.Game.Label,
+                            $"{cell.Cell.Players}",
+                            cell.Cell.Variant.Label,
+                            $"{cell.Finished.Count()}",
+                            $"{cell.Failed}",
+                            $"{cell.Missing}",
+                        }
+                    )
+                );
             }
 
-            foreach (string failure in open.SelectMany(cell => cell.Runs.Where(run => run.Error is not null).Select(run => $"{cell.Cell}, seed {run.Seed}: {run.Error}")).Take(MaxFailuresShown))
+            foreach (
+                string failure in open.SelectMany(cell =>
+                        cell.Runs.Where(run => run.Error is not null).Select(run => $"{cell.Cell}, seed {run.Seed}: {run.Error}")
+                    )
+                    .Take(MaxFailuresShown)
+            )
+            {
                 terminal.Say($"failed: {failure}");
+            }
+
             return ExitCode.Done;
         });
         return command;
     }
 
-    public static string Tally(Results results) => $"{results.Done} done, {results.Failed} failed, {results.Missing} missing of {Words.Count(results.Total, "run")}";
+    public static string Tally(Results results) =>
+        $"{results.Done} done, {results.Failed} failed, {results.Missing} missing of {Words.Count(results.Total, "run")}";
 }

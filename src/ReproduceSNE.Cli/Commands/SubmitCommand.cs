@@ -10,17 +10,40 @@ internal static class SubmitCommand
     {
         Argument<string> manifest = Arguments.Manifest();
         Argument<string[]> extra = new("SBATCH-ARGS") { Description = "After --: options for sbatch, such as --time=60 --cpus-per-task=8" };
-        Option<string> folder = new("--out") { HelpName = "DIR", Description = "A result folder that all nodes share", Required = true };
-        Option<string> tasks = Arguments.Text("--tasks", "N", $"Shards in the job array (default: {DefaultTasks})"), engine = Arguments.Engine();
+        Option<string> folder = new("--out")
+        {
+            HelpName = "DIR",
+            Description = "A result folder that all nodes share",
+            Required = true,
+        };
+        Option<string> tasks = Arguments.Text("--tasks", "N", $"Shards in the job array (default: {DefaultTasks})"),
+            engine = Arguments.Engine();
         Option<bool> wait = Arguments.Flag("--wait", "Return when the report is written");
-        Command command = new("submit", "Run a manifest's missing runs as a Slurm job array, then its report") { manifest, extra, folder, tasks, engine, wait };
+        Command command = new("submit", "Run a manifest's missing runs as a Slurm job array, then its report")
+        {
+            manifest,
+            extra,
+            folder,
+            tasks,
+            engine,
+            wait,
+        };
         command.SetAction(parsed =>
         {
             string[] options = parsed.GetValue(extra) ?? [];
             if (options.Length > parsed.Tokens.SkipWhile(token => token.Value != "--").Skip(1).Count())
                 throw new InputException($"unexpected {Spelling.Quote(options[0])}; options for sbatch go after --");
-            if (options.FirstOrDefault(option => option.StartsWith("--array", StringComparison.Ordinal) || option.StartsWith("-a", StringComparison.Ordinal) || option.StartsWith("--wrap", StringComparison.Ordinal)) is { } own)
+            if (
+                options.FirstOrDefault(option =>
+                    option.StartsWith("--array", StringComparison.Ordinal)
+                    || option.StartsWith("-a", StringComparison.Ordinal)
+                    || option.StartsWith("--wrap", StringComparison.Ordinal)
+                ) is
+                { } own
+            )
+            {
                 throw new InputException($"sbatch's {own} is set by sne; use --tasks");
+            }
 
             int wanted = (int)(parsed.Whole(tasks, 1, Shard.MaxCount) ?? DefaultTasks);
             string path = Arguments.Locate(parsed.GetRequiredValue(manifest));
@@ -44,7 +67,8 @@ internal static class SubmitCommand
 
     private static string? SubmitRuns(Submission submission, int wanted, string[] options, Terminal terminal)
     {
-        int limit = SlurmClient.MaxArraySize(), shards = Math.Clamp(limit, 1, wanted);
+        int limit = SlurmClient.MaxArraySize(),
+            shards = Math.Clamp(limit, 1, wanted);
         if (shards < wanted)
             terminal.Tell($"MaxArraySize is {limit}, so the runs are packed into {Words.Count(shards, "task")}.");
         IReadOnlyList<int> unfinished = submission.Unfinished(shards);
@@ -56,7 +80,9 @@ internal static class SubmitCommand
     // Through the runtime's own host, which needs neither PATH nor DOTNET_ROOT on the node.
     private static string[] Self()
     {
-        string host = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
+        string host = Path.GetFullPath(
+            Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet")
+        );
         return [File.Exists(host) ? host : "dotnet", typeof(SubmitCommand).Assembly.Location];
     }
 }

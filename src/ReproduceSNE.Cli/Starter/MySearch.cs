@@ -35,6 +35,7 @@ public sealed class MySearch : ISearchVariant
 
         public IReadOnlyList<double[]> Answer() => held;
 
-        private double Move(StrategySet set, double strategy) => set.Nearest(strategy + (step * set.Width * ((2 * context.Random.NextDouble()) - 1)));
+        private double Move(StrategySet set, double strategy) =>
+            set.Nearest(strategy + (step * set.Width * ((2 * context.Random.NextDouble()) - 1)));
     }
 }

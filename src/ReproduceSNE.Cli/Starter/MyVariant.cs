@@ -12,7 +12,7 @@ public sealed class MyVariant : IRelationVariant
     public string Description => "Nash-Pareto counts first; all coalitions only for a close call.";
 
     public IReadOnlyList<Parameter> Parameters { get; } =
-        [Parameter.WholeNumber("margin", 1, "the lead in objectors that decides without coalitions", min: 0)];
+    [Parameter.WholeNumber("margin", 1, "the lead in objectors that decides without coalitions", min: 0)];
 
     public IRelation CreateRelation(SearchContext context) => new Relation(context.Evaluator, context.Settings.WholeNumber("margin"));
 

@@ -9,7 +9,8 @@ namespace ReproduceSNE.Beyond;
 internal sealed class NashSettler(Evaluator evaluator, double[] spread, SeededRandom random)
 {
     private const int ScanPoints = 8;
-    private const double LeastShare = 1.0 / 128, Progress = 0.7;
+    private const double LeastShare = 1.0 / 128,
+        Progress = 0.7;
 
     /// <summary>Moves below this share of the range, if they do not die out, are round-off.</summary>
     private const double Jitter = 1e-6;
@@ -58,13 +59,17 @@ internal sealed class NashSettler(Evaluator evaluator, double[] spread, SeededRa
         for (int i = 0; i < profile.Length; i++)
         {
             StrategySet set = evaluator.Strategies[i];
-            double best = responses.Find(i, profile, Indifference * spread[i]), move = best - profile[i];
+            double best = responses.Find(i, profile, Indifference * spread[i]),
+                move = best - profile[i];
             if (move == 0)
                 continue;
             largest = Math.Max(largest, Math.Abs(move) / set.Width);
 
             // A grid has no halfway, so there a player responds only that share of the time.
-            profile[i] = set.IsFinite ? (random.NextDouble() < share ? set.Nearest(best) : profile[i]) : share == 1 ? best : set.Nearest(profile[i] + (share * move));
+            profile[i] =
+                set.IsFinite ? (random.NextDouble() < share ? set.Nearest(best) : profile[i])
+                : share == 1 ? best
+                : set.Nearest(profile[i] + (share * move));
         }
 
         return largest;

@@ -8,7 +8,9 @@ namespace ReproduceSNE.Beyond;
 /// </summary>
 internal sealed class NewtonStep(Evaluator evaluator)
 {
-    private const double Difference = 2e-5, LongestStep = 0.3, Converged = 1e-9;
+    private const double Difference = 2e-5,
+        LongestStep = 0.3,
+        Converged = 1e-9;
     private const int MaxIterations = 25;
 
     /// <summary>The profile reached; null if no player is smooth or the system has no single solution.</summary>
@@ -27,7 +29,8 @@ internal sealed class NewtonStep(Evaluator evaluator)
             // A player at a bound who is pushed outwards stays on it, and the others are solved again.
             foreach ((int i, double step) in free.Zip(steps).ToList())
             {
-                double wanted = profile[i] + (step * Width(i) * Math.Min(1, LongestStep / longest)), allowed = Inside(i, wanted);
+                double wanted = profile[i] + (step * Width(i) * Math.Min(1, LongestStep / longest)),
+                    allowed = Inside(i, wanted);
                 bool pinned = allowed != wanted && allowed == profile[i] && free.Remove(i);
                 profile[i] = pinned ? (step > 0 ? evaluator.Strategies[i].Upper : evaluator.Strategies[i].Lower) : allowed;
             }
@@ -67,7 +70,9 @@ internal sealed class NewtonStep(Evaluator evaluator)
             return false;
         double[] inside = [.. profile];
         inside[i] = Inside(i, profile[i]);
-        double twice = 2 * Payoffs(inside)[i], near = Bend(1), far = Bend(4);
+        double twice = 2 * Payoffs(inside)[i],
+            near = Bend(1),
+            far = Bend(4);
         return near < 0 && far / near is > 12 and < 20;
 
         double Bend(int reach) => Payoffs(inside, (i, reach))[i] + Payoffs(inside, (i, -reach))[i] - twice;
@@ -76,11 +81,16 @@ internal sealed class NewtonStep(Evaluator evaluator)
     private double Width(int i) => evaluator.Strategies[i].Width;
 
     private double Inside(int i, double strategy) =>
-        Math.Clamp(strategy, evaluator.Strategies[i].Lower + (5 * Difference * Width(i)), evaluator.Strategies[i].Upper - (5 * Difference * Width(i)));
+        Math.Clamp(
+            strategy,
+            evaluator.Strategies[i].Lower + (5 * Difference * Width(i)),
+            evaluator.Strategies[i].Upper - (5 * Difference * Width(i))
+        );
 
     private double[] Payoffs(double[] profile, params ReadOnlySpan<(int Player, int Steps)> shifts)
     {
-        double[] shifted = [.. profile], payoffs = new double[profile.Length];
+        double[] shifted = [.. profile],
+            payoffs = new double[profile.Length];
         foreach ((int player, int steps) in shifts)
             shifted[player] += steps * Difference * Width(player);
         evaluator.Payoffs(shifted, payoffs);

@@ -12,7 +12,15 @@ internal sealed class SettleRefute : ISearchVariant
     public string Description => "Not from the paper: settles into Nash equilibria, and climbs among them by coalition moves.";
 
     public IReadOnlyList<Parameter> Parameters { get; } =
-        [Parameter.WholeNumber("patience", 10, "restarts without progress before it stops; four times as many while its answer is refuted", 1, 100_000)];
+    [
+        Parameter.WholeNumber(
+            "patience",
+            10,
+            "restarts without progress before it stops; four times as many while its answer is refuted",
+            1,
+            100_000
+        ),
+    ];
 
     public ISearch CreateSearch(SearchContext context) => new SettleRefuteSearch(context);
 }

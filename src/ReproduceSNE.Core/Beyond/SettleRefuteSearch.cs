@@ -24,11 +24,16 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
     /// <summary>The last profile checked for a refutation, and what was found.</summary>
     private (double[] Profile, Move? Refutation)? checkedLast;
 
-    private int stale, generations;
+    private int stale,
+        generations;
 
     public IReadOnlyList<double[]> Population => held;
 
-    private double[] Held { get => held[0]; set => held[0] = value; }
+    private double[] Held
+    {
+        get => held[0];
+        set => held[0] = value;
+    }
 
     public IReadOnlyList<double[]> Answer() => held;
 
@@ -66,8 +71,13 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
         SearchLine([.. Held.Select((own, i) => Differs(i, own, before[i]) ? own - before[i] : own - rival[i])]);
 
         // Neither refutes the other. If the held one is known not to be strong, the one with the weaker refutation stays.
-        if (checkedLast is { Refutation: { } known } last && IsSame(last.Profile, Held) && Profiles.Gap(evaluator.Strategies, rival, Held) > SameEquilibrium
-            && FindRefutation(rival) is var found && (found is null || Strength(found) < Strength(known)))
+        if (
+            checkedLast is { Refutation: { } known } last
+            && IsSame(last.Profile, Held)
+            && Profiles.Gap(evaluator.Strategies, rival, Held) > SameEquilibrium
+            && FindRefutation(rival) is var found
+            && (found is null || Strength(found) < Strength(known))
+        )
         {
             (Held, checkedLast) = (rival, (rival, found));
         }
@@ -87,7 +97,8 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
     private void SearchLine(double[] direction)
     {
         direction = [.. direction.Select((change, i) => Differs(i, change, 0) ? change : 0)];
-        double unit = Profiles.Gap(evaluator.Strategies, direction, new double[direction.Length]), length = 1;
+        double unit = Profiles.Gap(evaluator.Strategies, direction, new double[direction.Length]),
+            length = 1;
         for (int step = 0; unit > 0 && step < MaxLineSteps && length > Resolution; step++)
         {
             double[] ahead = Along(length / unit);
@@ -118,7 +129,8 @@ internal sealed class SettleRefuteSearch(SearchContext context) : ISearch
     /// <summary>The held profile after as many as can have switched to the rival with a gain for each; null if nobody can.</summary>
     private double[]? GainingPart(double[] rival)
     {
-        double[] before = new double[rival.Length], after = new double[rival.Length];
+        double[] before = new double[rival.Length],
+            after = new double[rival.Length];
         evaluator.Payoffs(Held, before);
         HashSet<int> movers = [.. Enumerable.Range(0, rival.Length).Where(i => Differs(i, rival[i], Held[i]))];
         while (movers.Count > 0)

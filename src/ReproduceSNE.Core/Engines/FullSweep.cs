@@ -41,7 +41,9 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
         for (int lane = 0; lane < T.Count; lane++)
             laneNumbers.Lanes()[lane] = BitConverter.Int64BitsToDouble(lane);
 
-        Span<T> mixed = Mixed.Vectors, threshold = thresholds.Vectors, weight = weights.Vectors;
+        Span<T> mixed = Mixed.Vectors,
+            threshold = thresholds.Vectors,
+            weight = weights.Vectors;
         int last = a.Length;
         movers = 0;
         for (int i = 0; i < a.Length; i++)
@@ -63,9 +65,14 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
 
     private double Walk(ReadOnlySpan<double> a, ReadOnlySpan<double> b, CountRule rule, int steps)
     {
-        Span<T> mixed = Mixed.Vectors, u = Payoffs.Vectors, threshold = thresholds.Vectors, weight = weights.Vectors, sum = sums.Vectors;
+        Span<T> mixed = Mixed.Vectors,
+            u = Payoffs.Vectors,
+            threshold = thresholds.Vectors,
+            weight = weights.Vectors,
+            sum = sums.Vectors;
         ReadOnlySpan<int> stayers = order.AsSpan(movers);
-        double[] ofA = PayoffsOfA, ofB = PayoffsOfB;
+        double[] ofA = PayoffsOfA,
+            ofB = PayoffsOfB;
         sum.Clear();
         for (int step = 1; ; step++)
         {
@@ -78,7 +85,8 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
             if (step == steps)
                 return Total(sum[rule == CountRule.Unanimous ? 2 : 0], sum[1]);
 
-            int bit = BitOperations.TrailingZeroCount(step), player = order[LaneBits + bit];
+            int bit = BitOperations.TrailingZeroCount(step),
+                player = order[LaneBits + bit];
             bool onB = ((step >> bit) & 2) == 0;
             mixed[player] = T.Of(onB ? b[player] : a[player]);
             threshold[player] = T.Of(onB ? ofA[player] : ofB[player]);
@@ -91,12 +99,17 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Tally(ReadOnlySpan<T> u, ReadOnlySpan<T> threshold, ReadOnlySpan<T> weight, ref T count, ref T probe)
     {
-        T even = default, odd = default, seen = default;
-        ref T payoff = ref MemoryMarshal.GetReference(u), bar = ref MemoryMarshal.GetReference(threshold[..u.Length]), worth = ref MemoryMarshal.GetReference(weight[..u.Length]);
+        T even = default,
+            odd = default,
+            seen = default;
+        ref T payoff = ref MemoryMarshal.GetReference(u),
+            bar = ref MemoryMarshal.GetReference(threshold[..u.Length]),
+            worth = ref MemoryMarshal.GetReference(weight[..u.Length]);
         nint i = 0;
         for (; i < u.Length - 1; i += 2)
         {
-            T x = Unsafe.Add(ref payoff, i), y = Unsafe.Add(ref payoff, i + 1);
+            T x = Unsafe.Add(ref payoff, i),
+                y = Unsafe.Add(ref payoff, i + 1);
             even = T.AddIfAbove(even, Unsafe.Add(ref worth, i), x, Unsafe.Add(ref bar, i));
             odd = T.AddIfAbove(odd, Unsafe.Add(ref worth, i + 1), y, Unsafe.Add(ref bar, i + 1));
             seen += x + y;
@@ -121,7 +134,10 @@ internal sealed class FullSweep<T>(Game game) : Sweep<T>(game)
     private T Unanimous(ReadOnlySpan<T> u, double side, double[] before)
     {
         Span<T> weight = weights.Vectors;
-        T one = T.Of(1), half = T.Of(0.5), size = default, share = one;
+        T one = T.Of(1),
+            half = T.Of(0.5),
+            size = default,
+            share = one;
         foreach (int i in order.AsSpan(0, movers))
         {
             T member = T.Same(weight[i], T.Of(side));

@@ -29,7 +29,8 @@ internal sealed class ReferenceEngine(Game game) : IEngine
             for (int i = 0; i < n; i++)
                 mixed[i] = Coalitions.Contains(coalition, i) ? to[i] : from[i];
 
-            int members = 0, gainers = 0;
+            int members = 0,
+                gainers = 0;
             for (int i = 0; i < n; i++)
             {
                 if (!Coalitions.Contains(coalition, i))
@@ -57,7 +58,8 @@ internal sealed class ReferenceEngine(Game game) : IEngine
             objections = objections.Add(
                 pareto: own < game.CheckedPayoff(i, q),
                 nash: own < game.CheckedPayoff(i, mixed),
-                counts: rule != CountRule.Movers || s[i] != q[i]);
+                counts: rule != CountRule.Movers || s[i] != q[i]
+            );
         }
 
         return objections;

@@ -38,15 +38,19 @@ internal sealed class SampleSweep<T>(Game game) : Sweep<T>(game)
 
     private double Gainers(ReadOnlySpan<T> coalitions, ReadOnlySpan<double> from, ReadOnlySpan<double> to, double[] before, CountRule rule)
     {
-        Span<T> mixed = Mixed.Vectors, u = Payoffs.Vectors;
-        T total = default, probe = default, one = T.Of(1);
+        Span<T> mixed = Mixed.Vectors,
+            u = Payoffs.Vectors;
+        T total = default,
+            probe = default,
+            one = T.Of(1);
         foreach (T coalition in coalitions)
         {
             for (int i = 0; i < mixed.Length; i++)
                 mixed[i] = T.Select(T.HasBit(coalition, 1L << i), T.Of(to[i]), T.Of(from[i]));
             Kernel(mixed, u);
 
-            T members = default, gainers = default;
+            T members = default,
+                gainers = default;
             for (int i = 0; i < u.Length; i++)
             {
                 T member = T.HasBit(coalition, 1L << i) & one;

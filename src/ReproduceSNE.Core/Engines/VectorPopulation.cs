@@ -29,7 +29,8 @@ internal sealed class VectorPopulation<T> : Population
     {
         int nearest = parent;
         double least = DistanceToParent(offspring, Members[parent]);
-        Span<T> first = starts.Vectors, all = blocks.Vectors;
+        Span<T> first = starts.Vectors,
+            all = blocks.Vectors;
 
         // The parent is measured already; an infinite start keeps it from holding up its block.
         starts.Values[parent] = double.PositiveInfinity;

@@ -38,12 +38,16 @@ internal sealed class WeakestLinkEngine<T>(Game game) : VectorEngine<T>(game)
     // Each player's side is then constrained alone, and the coalitions in which i gains form a subcube.
     private static long Gains(int i, int n, WeakestLinkProfile<T> from, WeakestLinkProfile<T> to, CoalitionSample? sample)
     {
-        ReadOnlySpan<double> staying = from.Levels.Values[..n], moving = to.Levels.Values[..n];
-        double before = from.Lowest - from.Costs.Values[i], cost = to.Costs.Values[i];
+        ReadOnlySpan<double> staying = from.Levels.Values[..n],
+            moving = to.Levels.Values[..n];
+        double before = from.Lowest - from.Costs.Values[i],
+            cost = to.Costs.Values[i];
         if (!(moving[i] - cost > before))
             return 0;
 
-        int mayStay = 0, mayMove = 0, everyone = Coalitions.Count(n);
+        int mayStay = 0,
+            mayMove = 0,
+            everyone = Coalitions.Count(n);
         for (int j = 0; j < n; j++)
         {
             mayStay |= (staying[j] - cost > before ? 1 : 0) << j;
@@ -60,12 +64,21 @@ internal sealed class WeakestLinkEngine<T>(Game game) : VectorEngine<T>(game)
     // Without player i the lowest level is the lowest of all, or the second lowest if i holds the lowest.
     private static Objections Objectors(WeakestLinkProfile<T> s, WeakestLinkProfile<T> q)
     {
-        ReadOnlySpan<T> levels = s.Levels.Vectors, costs = s.Costs.Vectors, newLevels = q.Levels.Vectors, newCosts = q.Costs.Vectors;
-        T lowest = T.Of(s.Lowest), second = T.Of(s.SecondLowest), newLowest = T.Of(q.Lowest), one = T.Of(1);
-        T pareto = default, nash = default, either = default;
+        ReadOnlySpan<T> levels = s.Levels.Vectors,
+            costs = s.Costs.Vectors,
+            newLevels = q.Levels.Vectors,
+            newCosts = q.Costs.Vectors;
+        T lowest = T.Of(s.Lowest),
+            second = T.Of(s.SecondLowest),
+            newLowest = T.Of(q.Lowest),
+            one = T.Of(1);
+        T pareto = default,
+            nash = default,
+            either = default;
         for (int k = 0; k < levels.Length; k++)
         {
-            T own = lowest - costs[k], others = T.Select(T.Same(levels[k], lowest), second, lowest);
+            T own = lowest - costs[k],
+                others = T.Select(T.Same(levels[k], lowest), second, lowest);
             T prefers = T.Above(newLowest - newCosts[k], own) & one;
             T gainsAlone = T.Above(T.Lesser(others, newLevels[k]) - newCosts[k], own) & one;
             pareto += prefers;
@@ -77,7 +90,13 @@ internal sealed class WeakestLinkEngine<T>(Game game) : VectorEngine<T>(game)
     }
 
     // A player whose strategies are equal can be in a_NP only by preferring q.
-    private static Objections WithoutStayers(Objections all, ReadOnlySpan<double> a, ReadOnlySpan<double> b, WeakestLinkProfile<T> s, WeakestLinkProfile<T> q)
+    private static Objections WithoutStayers(
+        Objections all,
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        WeakestLinkProfile<T> s,
+        WeakestLinkProfile<T> q
+    )
     {
         ReadOnlySpan<double> costs = s.Costs.Values;
         int stayers = 0;

@@ -15,7 +15,8 @@ internal sealed class WeakestLinkProfile<T>(IWeakestLinkGame game, int players)
     public void Load(ReadOnlySpan<double> profile)
     {
         game.Decompose(profile, Levels.Values, Costs.Values);
-        T lowest = T.Of(double.PositiveInfinity), second = lowest;
+        T lowest = T.Of(double.PositiveInfinity),
+            second = lowest;
         foreach (T level in Levels.Vectors)
         {
             second = T.Lesser(second, T.Select(T.Above(level, lowest), level, lowest));
@@ -27,7 +28,8 @@ internal sealed class WeakestLinkProfile<T>(IWeakestLinkGame game, int players)
 
     private static (double Lowest, double Second) AcrossLanes(T lows, T seconds)
     {
-        double lowest = double.PositiveInfinity, second = lowest;
+        double lowest = double.PositiveInfinity,
+            second = lowest;
         for (int lane = 0; lane < T.Count; lane++)
         {
             double low = lows.Lanes()[lane];

@@ -3,8 +3,8 @@ namespace ReproduceSNE.Games;
 /// <summary>u_i = s_i·(10 − cos(s_1² + s_2²)) on [0, 10], commented out in the paper's source.</summary>
 internal sealed class Cosine() : Game(Enumerable.Repeat(StrategySet.Interval(0, 10), 2))
 {
-    public static IGameFamily Family { get; } = new GameFamily(
-        "cosine", "From the paper's source: two players, no known equilibrium.", [], _ => new(new Cosine()));
+    public static IGameFamily Family { get; } =
+        new GameFamily("cosine", "From the paper's source: two players, no known equilibrium.", [], _ => new(new Cosine()));
 
     public override double Payoff(int player, ReadOnlySpan<double> profile)
     {

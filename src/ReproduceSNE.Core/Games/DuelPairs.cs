@@ -11,12 +11,15 @@ internal sealed class DuelPairs(int[] seats)
     private readonly double[] centres = [.. seats.Select((_, k) => 2 + (6 * ((k + 1) * 0.6180339887498949 % 1)))];
 
     public static int[] EvenSeats(int players) =>
-        players % 2 == 0 ? [.. Enumerable.Range(0, players)] : throw new ArgumentException($"the game needs an even number of players, not {players}");
+        players % 2 == 0
+            ? [.. Enumerable.Range(0, players)]
+            : throw new ArgumentException($"the game needs an even number of players, not {players}");
 
     public double Payoff(int member, ReadOnlySpan<double> profile)
     {
         int first = member & ~1;
-        double x = profile[seats[first]] - centres[first], y = profile[seats[first + 1]] - centres[first + 1];
+        double x = profile[seats[first]] - centres[first],
+            y = profile[seats[first + 1]] - centres[first + 1];
         double u = (y * y) - (x * x) + (3 * x * y);
         return member == first ? u : -2 * u;
     }
@@ -26,7 +29,8 @@ internal sealed class DuelPairs(int[] seats)
     {
         for (int first = 0; first < seats.Length; first += 2)
         {
-            T x = s[seats[first]] - T.Of(centres[first]), y = s[seats[first + 1]] - T.Of(centres[first + 1]);
+            T x = s[seats[first]] - T.Of(centres[first]),
+                y = s[seats[first + 1]] - T.Of(centres[first + 1]);
             u[seats[first + 1]] = T.Of(-2) * (u[seats[first]] = (y * y) - (x * x) + (T.Of(3) * x * y));
         }
     }

@@ -5,8 +5,13 @@ internal sealed class Duels(int players) : VectorGame(Enumerable.Repeat(Strategy
 {
     private readonly DuelPairs pairs = new(DuelPairs.EvenSeats(players));
 
-    public static IGameFamily Family { get; } = new GameFamily(
-        "duels", "Not from the paper: zero-sum pairs whose best responses spiral outwards. Even players.", [GameFamily.Players(2)], Create);
+    public static IGameFamily Family { get; } =
+        new GameFamily(
+            "duels",
+            "Not from the paper: zero-sum pairs whose best responses spiral outwards. Even players.",
+            [GameFamily.Players(2)],
+            Create
+        );
 
     public override double Payoff(int player, ReadOnlySpan<double> profile) => pairs.Payoff(player, profile);
 

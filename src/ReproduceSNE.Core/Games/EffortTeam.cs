@@ -15,7 +15,8 @@ internal sealed class EffortTeam(int[] seats, double c)
 
     public double Payoff(int member, ReadOnlySpan<double> profile)
     {
-        double lowest = double.PositiveInfinity, own = profile[seats[member]] / weights[member];
+        double lowest = double.PositiveInfinity,
+            own = profile[seats[member]] / weights[member];
         for (int k = 0; k < seats.Length; k++)
         {
             double z = profile[seats[k]] / weights[k];
@@ -28,7 +29,8 @@ internal sealed class EffortTeam(int[] seats, double c)
     public void Evaluate<T>(ReadOnlySpan<T> s, Span<T> u)
         where T : unmanaged, ILanes<T>
     {
-        T lowest = T.Of(double.PositiveInfinity), cost = T.Of(c);
+        T lowest = T.Of(double.PositiveInfinity),
+            cost = T.Of(c);
         for (int k = 0; k < seats.Length; k++)
             lowest = T.Lesser(u[seats[k]] = s[seats[k]] / T.Of(weights[k]), lowest);
         foreach (int seat in seats)

@@ -42,7 +42,8 @@ public abstract class Game
     internal virtual PayoffKernel<T> Kernel<T>()
         where T : unmanaged, ILanes<T>
     {
-        double[] profile = new double[Players], own = new double[Players];
+        double[] profile = new double[Players],
+            own = new double[Players];
         return (profiles, payoffs) =>
         {
             ReadOnlySpan<double> input = System.Runtime.InteropServices.MemoryMarshal.Cast<T, double>(profiles);

@@ -1,7 +1,11 @@
 namespace ReproduceSNE.Games;
 
-internal sealed record GameFamily(string Name, string Description, IReadOnlyList<Parameter> Parameters, Func<Settings, GameInstance> Factory)
-    : IGameFamily
+internal sealed record GameFamily(
+    string Name,
+    string Description,
+    IReadOnlyList<Parameter> Parameters,
+    Func<Settings, GameInstance> Factory
+) : IGameFamily
 {
     public const string PlayersKey = "players";
 

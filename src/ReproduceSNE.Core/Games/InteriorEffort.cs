@@ -1,12 +1,19 @@
 namespace ReproduceSNE.Games;
 
 /// <summary>A weakest-link game whose strong equilibrium lies inside the bounds, at the end of a continuum of Nash equilibria.</summary>
-internal sealed class InteriorEffort(int players, double c) : VectorGame(Enumerable.Repeat(StrategySet.Interval(0, 10), players)), IWeakestLinkGame
+internal sealed class InteriorEffort(int players, double c)
+    : VectorGame(Enumerable.Repeat(StrategySet.Interval(0, 10), players)),
+        IWeakestLinkGame
 {
     private readonly EffortTeam team = new([.. Enumerable.Range(0, players)], c);
 
-    public static IGameFamily Family { get; } = new GameFamily(
-        "interior-effort", "Not from the paper: a weakest link with the strong equilibrium inside the bounds.", [GameFamily.Players(2), EffortTeam.Cost], Create);
+    public static IGameFamily Family { get; } =
+        new GameFamily(
+            "interior-effort",
+            "Not from the paper: a weakest link with the strong equilibrium inside the bounds.",
+            [GameFamily.Players(2), EffortTeam.Cost],
+            Create
+        );
 
     public override double Payoff(int player, ReadOnlySpan<double> profile) => team.Payoff(player, profile);
 

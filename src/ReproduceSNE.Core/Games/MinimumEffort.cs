@@ -5,15 +5,18 @@ namespace ReproduceSNE.Games;
 
 /// <summary>The paper's Game 2: u_i = min_j s_j − α·s_i on [0, 10].</summary>
 internal sealed class MinimumEffort(int players, double alpha)
-    : VectorGame(Enumerable.Repeat(StrategySet.Interval(0, MaxEffort), players)), IWeakestLinkGame
+    : VectorGame(Enumerable.Repeat(StrategySet.Interval(0, MaxEffort), players)),
+        IWeakestLinkGame
 {
     private const double MaxEffort = 10;
 
-    public static IGameFamily Family { get; } = new GameFamily(
-        "minimum-effort",
-        "The paper's Game 2: everyone earns the lowest effort and pays for their own.",
-        [GameFamily.Players(2), Parameter.Number("alpha", 0.5, "cost of a unit of effort", -1e100, 1e100)],
-        settings => Instance(settings.WholeNumber("players"), settings.Number("alpha")));
+    public static IGameFamily Family { get; } =
+        new GameFamily(
+            "minimum-effort",
+            "The paper's Game 2: everyone earns the lowest effort and pays for their own.",
+            [GameFamily.Players(2), Parameter.Number("alpha", 0.5, "cost of a unit of effort", -1e100, 1e100)],
+            settings => Instance(settings.WholeNumber("players"), settings.Number("alpha"))
+        );
 
     public override double Payoff(int player, ReadOnlySpan<double> profile)
     {
@@ -34,8 +37,10 @@ internal sealed class MinimumEffort(int players, double alpha)
     {
         // Two players a turn, as the loops are too short to hide their own cost. The last player is done apart, in case the number is odd.
         u = u[..s.Length];
-        T lowest = s[^1], cost = T.Of(alpha);
-        ref T effort = ref MemoryMarshal.GetReference(s), payoff = ref MemoryMarshal.GetReference(u);
+        T lowest = s[^1],
+            cost = T.Of(alpha);
+        ref T effort = ref MemoryMarshal.GetReference(s),
+            payoff = ref MemoryMarshal.GetReference(u);
         for (nint i = 0; i < s.Length - 1; i += 2)
             lowest = T.Lesser(lowest, T.Lesser(Unsafe.Add(ref effort, i), Unsafe.Add(ref effort, i + 1)));
         for (nint i = 0; i < s.Length - 1; i += 2)
@@ -48,7 +53,8 @@ internal sealed class MinimumEffort(int players, double alpha)
     }
 
     // At α = 0 and α = 1 the strong equilibria form a continuum, so there is no point to measure against.
-    private static GameInstance Instance(int players, double alpha) => alpha is 0 or 1
-        ? new(new MinimumEffort(players, alpha))
-        : new(new MinimumEffort(players, alpha), Enumerable.Repeat(alpha < 1 ? MaxEffort : 0, players).ToArray());
+    private static GameInstance Instance(int players, double alpha) =>
+        alpha is 0 or 1
+            ? new(new MinimumEffort(players, alpha))
+            : new(new MinimumEffort(players, alpha), Enumerable.Repeat(alpha < 1 ? MaxEffort : 0, players).ToArray());
 }

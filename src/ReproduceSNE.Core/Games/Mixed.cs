@@ -20,8 +20,13 @@ internal sealed class Mixed : VectorGame
         roles = [.. Enumerable.Range(0, players).Select(player => Array.IndexOf(seats, player))];
     }
 
-    public static IGameFamily Family { get; } = new GameFamily(
-        "mixed", "Not from the paper: an interior-effort team and duels, shuffled together. Even players.", [GameFamily.Players(4), EffortTeam.Cost], Create);
+    public static IGameFamily Family { get; } =
+        new GameFamily(
+            "mixed",
+            "Not from the paper: an interior-effort team and duels, shuffled together. Even players.",
+            [GameFamily.Players(4), EffortTeam.Cost],
+            Create
+        );
 
     public override double Payoff(int player, ReadOnlySpan<double> profile) =>
         roles[player] < duellists ? pairs.Payoff(roles[player], profile) : team.Payoff(roles[player] - duellists, profile);

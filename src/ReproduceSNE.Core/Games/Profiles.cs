@@ -14,7 +14,8 @@ internal static class Profiles
     public static double Gap(IReadOnlyList<StrategySet> strategies, double[] a, double[] b) =>
         strategies.Select((set, i) => a[i] == b[i] ? 0 : Math.Abs(a[i] - b[i]) / set.Width).Max();
 
-    public static double[] Draw(IReadOnlyList<StrategySet> strategies, SeededRandom random) => [.. strategies.Select(set => set.Draw(random))];
+    public static double[] Draw(IReadOnlyList<StrategySet> strategies, SeededRandom random) =>
+        [.. strategies.Select(set => set.Draw(random))];
 
     /// <summary>The profile of allowed strategies that is nearest to a point.</summary>
     public static double[] Nearest(IReadOnlyList<StrategySet> strategies, IEnumerable<double> point) =>

@@ -40,7 +40,8 @@ public sealed class StrategySet
             throw new ArgumentException("a grid needs a step from 1e-12 to 1e15 and bounds within ±1e15; rescale the strategies");
         if (width / step >= MaxGridPoints)
             throw new ArgumentException($"the step gives more than {MaxGridPoints} strategies; use a larger step, or none");
-        decimal first = Parameter.AsTyped(lower), stride = Parameter.AsTyped(step);
+        decimal first = Parameter.AsTyped(lower),
+            stride = Parameter.AsTyped(step);
         int count = (int)((Parameter.AsTyped(upper) - first) / stride) + 1;
         double[] points = [.. Enumerable.Range(0, count).Select(k => Parameter.Nearest(first + (k * stride)) + 0.0)];
         return new StrategySet(points[0], points[^1], points);

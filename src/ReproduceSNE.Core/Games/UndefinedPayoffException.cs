@@ -4,9 +4,7 @@ namespace ReproduceSNE.Games;
 public sealed class UndefinedPayoffException : ArithmeticException
 {
     private UndefinedPayoffException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     internal static UndefinedPayoffException At(int player, ReadOnlySpan<double> profile) =>
         new($"the payoff of player {player + 1} is NaN at the profile {Profiles.Format(profile.ToArray())}");

@@ -67,17 +67,22 @@ public sealed class CoalitionSample
             pattern |= pattern << (low & -low);
 
         // Two of the free players are unrolled. Where there is no such player, a word is counted twice, and the total halved.
-        int high = free >> 6, first = high & -high, second = (high ^ first) & -(high ^ first), rest = high ^ first ^ second;
-        int count = 0, subset = 0;
+        int high = free >> 6,
+            first = high & -high,
+            second = (high ^ first) & -(high ^ first),
+            rest = high ^ first ^ second;
+        int count = 0,
+            subset = 0;
         ulong[] bits = words;
         do
         {
             int word = (required >> 6) | subset;
-            count += BitOperations.PopCount(bits[word] & pattern) + BitOperations.PopCount(bits[word | first] & pattern)
+            count +=
+                BitOperations.PopCount(bits[word] & pattern)
+                + BitOperations.PopCount(bits[word | first] & pattern)
                 + (BitOperations.PopCount(bits[word | second] & pattern) + BitOperations.PopCount(bits[word | first | second] & pattern));
             subset = (subset - rest) & rest;
-        }
-        while (subset != 0);
+        } while (subset != 0);
         return count >> (2 - BitOperations.PopCount((uint)(first | second)));
     }
 

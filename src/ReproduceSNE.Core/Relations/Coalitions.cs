@@ -7,9 +7,10 @@ internal static class Coalitions
     public const int MaxPlayers = 30;
 
     /// <summary>The non-empty coalitions, which are the masks from 1 to this number.</summary>
-    public static int Count(int players) => players is >= 1 and <= MaxPlayers
-        ? (1 << players) - 1
-        : throw new ArgumentException($"Coalitions are enumerated for 1 to {MaxPlayers} players, not {players}.");
+    public static int Count(int players) =>
+        players is >= 1 and <= MaxPlayers
+            ? (1 << players) - 1
+            : throw new ArgumentException($"Coalitions are enumerated for 1 to {MaxPlayers} players, not {players}.");
 
     public static bool Contains(int coalition, int player) => ((coalition >> player) & 1) != 0;
 }

@@ -6,7 +6,12 @@ namespace ReproduceSNE.Relations;
 /// <summary>Four xoshiro256++ generators side by side. Always four, so that the bits do not depend on the processor.</summary>
 internal sealed class RandomWords(SeededRandom random)
 {
-    private (Vector256<ulong>, Vector256<ulong>, Vector256<ulong>, Vector256<ulong>) state = (Seed(random), Seed(random), Seed(random), Seed(random));
+    private (Vector256<ulong>, Vector256<ulong>, Vector256<ulong>, Vector256<ulong>) state = (
+        Seed(random),
+        Seed(random),
+        Seed(random),
+        Seed(random)
+    );
 
     /// <summary>Sets each bit independently with probability <paramref name="density"/> / 2^<paramref name="digits"/>.</summary>
     public void Fill(Span<Vector256<ulong>> blocks, int density, int digits)
@@ -19,7 +24,8 @@ internal sealed class RandomWords(SeededRandom random)
             bool one = ((density >> digit) & 1) != 0;
             foreach (ref Vector256<ulong> block in blocks)
             {
-                Vector256<ulong> sum = s0 + s3, shifted = s1 << 17;
+                Vector256<ulong> sum = s0 + s3,
+                    shifted = s1 << 17;
                 Vector256<ulong> fair = ((sum << 23) | (sum >>> 41)) + s0;
                 s2 ^= s0;
                 s3 ^= s1;

@@ -4,7 +4,5 @@ namespace ReproduceSNE.Search;
 public sealed class BudgetSpentException : Exception
 {
     internal BudgetSpentException()
-        : base("the variant asked for an evaluation after its budget was spent")
-    {
-    }
+        : base("the variant asked for an evaluation after its budget was spent") { }
 }

@@ -59,7 +59,9 @@ internal sealed class CrowdingSearch : ISearch
         evaluator.Remaining = Math.Max(evaluator.Spent, RankingAllowance);
         try
         {
-            return comparisonCost * members.Count * (members.Count - 1) > evaluator.Remaining ? members : Dominance.LeastDominated(members, relation);
+            return comparisonCost * members.Count * (members.Count - 1) > evaluator.Remaining
+                ? members
+                : Dominance.LeastDominated(members, relation);
         }
         catch (BudgetSpentException)
         {

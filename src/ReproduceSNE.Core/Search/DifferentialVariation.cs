@@ -29,7 +29,9 @@ internal sealed class DifferentialVariation(IReadOnlyList<StrategySet> strategie
         int i1 = Other(members.Length, parent, parent, parent);
         int i2 = Other(members.Length, parent, i1, i1);
         int i3 = Other(members.Length, parent, i1, i2);
-        double[] origin = members[i1], plus = members[i2], minus = members[i3];
+        double[] origin = members[i1],
+            plus = members[i2],
+            minus = members[i3];
 
         int k = random.Next(offspring.Length);
         for (int j = 0; j < offspring.Length; j++)
@@ -52,8 +54,7 @@ internal sealed class DifferentialVariation(IReadOnlyList<StrategySet> strategie
     private int Other(int count, int a, int b, int c)
     {
         int index;
-        do
-            index = random.Next(count);
+        do index = random.Next(count);
         while (index == a || index == b || index == c);
         return index;
     }

@@ -9,7 +9,8 @@ namespace ReproduceSNE.Search;
 public sealed class Evaluator
 {
     private readonly Game game;
-    private readonly ProfileGuard first, second;
+    private readonly ProfileGuard first,
+        second;
 
     internal Evaluator(Game game, IEngine engine, long budget) =>
         (this.game, Engine, Remaining, first, second) = (game, engine, budget, new(game.Strategies), new(game.Strategies));

@@ -30,8 +30,13 @@ internal sealed class ProfileGuard(IReadOnlyList<StrategySet> strategies)
         for (; i + Vector<double>.Count <= profile.Length; i += Vector<double>.Count)
         {
             Vector<double> values = new(profile[i..]);
-            if (!Vector.GreaterThanOrEqualAll(values, new Vector<double>(lower, i)) || !Vector.LessThanOrEqualAll(values, new Vector<double>(upper, i)))
+            if (
+                !Vector.GreaterThanOrEqualAll(values, new Vector<double>(lower, i))
+                || !Vector.LessThanOrEqualAll(values, new Vector<double>(upper, i))
+            )
+            {
                 return false;
+            }
         }
 
         for (; i < profile.Length; i++)

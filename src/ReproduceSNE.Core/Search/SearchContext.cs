@@ -4,7 +4,9 @@ namespace ReproduceSNE.Search;
 public sealed class SearchContext
 {
     // Separate streams: a relation that draws numbers must not shift the offspring or the first population.
-    private const int PopulationStream = 0, VariationStream = 1, VariantStream = 2;
+    private const int PopulationStream = 0,
+        VariationStream = 1,
+        VariantStream = 2;
 
     private readonly long seed;
 

@@ -24,9 +24,7 @@ public sealed class SearchRun
     /// <param name="seed">It decides every random choice.</param>
     /// <param name="engine">It changes only the time.</param>
     public SearchRun(GameInstance instance, IVariant variant, Settings settings, StopRule stop, long seed, Engine engine = Engine.Auto)
-        : this(instance, variant, settings, stop, seed, IEngine.For(instance.Game, engine, IEngine.WidestVector))
-    {
-    }
+        : this(instance, variant, settings, stop, seed, IEngine.For(instance.Game, engine, IEngine.WidestVector)) { }
 
     internal SearchRun(GameInstance instance, IVariant variant, Settings settings, StopRule stop, long seed, IEngine engine)
     {

@@ -19,7 +19,9 @@ internal sealed class BestResponse(Evaluator evaluator, int scanPoints, SeededRa
     public double Find(int player, double[] profile, double leastGain = 0)
     {
         StrategySet set = evaluator.Strategies[player];
-        double present = profile[player], best = present, highest = Threshold(evaluator.Payoff(player, profile)) + leastGain;
+        double present = profile[player],
+            best = present,
+            highest = Threshold(evaluator.Payoff(player, profile)) + leastGain;
 
         if (set.IsFinite && set.Points.Count <= MaxFullScan)
         {
@@ -29,7 +31,8 @@ internal sealed class BestResponse(Evaluator evaluator, int scanPoints, SeededRa
         }
 
         // A random phase lets repeated scans find a peak that lies between two points.
-        double cell = set.Width / scanPoints, phase = random.NextDouble();
+        double cell = set.Width / scanPoints,
+            phase = random.NextDouble();
         for (int k = -1; k <= scanPoints; k++)
             Try(set.Lower + ((k + phase) * cell));
         foreach (double nudge in Nudges)
@@ -37,10 +40,12 @@ internal sealed class BestResponse(Evaluator evaluator, int scanPoints, SeededRa
         if (best == present)
             return best;
 
-        double low = Math.Max(set.Lower, best - cell), high = Math.Min(set.Upper, best + cell);
+        double low = Math.Max(set.Lower, best - cell),
+            high = Math.Min(set.Upper, best + cell);
         while (high - low > Precision * Math.Max(set.Width, Math.Abs(best)))
         {
-            double centre = best, probe = high - centre > centre - low ? centre + (Golden * (high - centre)) : centre - (Golden * (centre - low));
+            double centre = best,
+                probe = high - centre > centre - low ? centre + (Golden * (high - centre)) : centre - (Golden * (centre - low));
             if (Try(probe))
                 (low, high) = probe > centre ? (centre, high) : (low, centre);
             else

@@ -25,8 +25,13 @@ internal static class CandidateSolver
             known = candidates.Count;
             foreach (double[] profile in new SearchRun(new GameInstance(game), variant, settings, stop, (long)seeds.NextBits()).Finish())
             {
-                if (candidates.Count < MaxCandidates && !candidates.Exists(other => Profiles.Gap(game.Strategies, profile, other) <= SameCandidate))
+                if (
+                    candidates.Count < MaxCandidates
+                    && !candidates.Exists(other => Profiles.Gap(game.Strategies, profile, other) <= SameCandidate)
+                )
+                {
                     candidates.Add(profile);
+                }
             }
         }
 

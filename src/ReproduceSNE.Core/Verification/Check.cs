@@ -21,7 +21,10 @@ public sealed class Check
 
     public IReadOnlyList<double> Profile { get; }
 
-    public Verdict Verdict => Deviation is not null ? Verdict.Refuted : IsExact ? Verdict.StrongNash : Verdict.NotRefuted;
+    public Verdict Verdict =>
+        Deviation is not null ? Verdict.Refuted
+        : IsExact ? Verdict.StrongNash
+        : Verdict.NotRefuted;
 
     /// <summary>The refutation, if there is one.</summary>
     public Deviation? Deviation { get; }

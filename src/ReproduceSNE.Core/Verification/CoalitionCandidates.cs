@@ -59,10 +59,7 @@ internal sealed class CoalitionCandidates
     }
 
     /// <summary>From each lone move, adds the player and move that best make up the members' losses, until all gain.</summary>
-    public IEnumerable<int[]> Grown() =>
-        from stride in Strides
-        from seed in Enumerable.Range(0, n)
-        select Grow(seed, stride);
+    public IEnumerable<int[]> Grown() => from stride in Strides from seed in Enumerable.Range(0, n) select Grow(seed, stride);
 
     private int[] Grow(int seed, double stride)
     {
@@ -74,7 +71,9 @@ internal sealed class CoalitionCandidates
             foreach (int j in Enumerable.Range(0, n).Except(members))
             {
                 int[] joined = [.. members.Append(j).Order()];
-                foreach (double strategy in new[] { Shifted(j, stride), Shifted(j, -stride) }.Where(strategy => strategy != probe.Origin[j]))
+                foreach (
+                    double strategy in new[] { Shifted(j, stride), Shifted(j, -stride) }.Where(strategy => strategy != probe.Origin[j])
+                )
                 {
                     profile[j] = strategy;
                     if (Loss(joined, profile) is var loss && loss < best.Loss)
@@ -108,7 +107,9 @@ internal sealed class CoalitionCandidates
     {
         double[] row = influence[i];
         int[] ranked = [.. Enumerable.Range(0, n).Where(j => j != i).OrderByDescending(j => row[j])];
-        int last = Enumerable.Range(0, ranked.Length - 1).DefaultIfEmpty(-1)
+        int last = Enumerable
+            .Range(0, ranked.Length - 1)
+            .DefaultIfEmpty(-1)
             .MaxBy(k => k < 0 || row[ranked[k]] == 0 ? 0 : row[ranked[k]] / Math.Max(row[ranked[k + 1]], 1e-4 * row[ranked[0]]));
         return [.. ranked.Take(last + 1).Where(j => row[j] > 0)];
     }

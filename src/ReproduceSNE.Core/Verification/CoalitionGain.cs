@@ -61,5 +61,6 @@ internal sealed class CoalitionGain(GainProbe probe, int[] coalition, double[] u
     }
 
     private void Place(int k, double position) =>
-        profile[coalition[k]] = position >= 1 ? sets[k].Upper : Math.Clamp(sets[k].Lower + (position * sets[k].Width), sets[k].Lower, sets[k].Upper);
+        profile[coalition[k]] =
+            position >= 1 ? sets[k].Upper : Math.Clamp(sets[k].Lower + (position * sets[k].Width), sets[k].Lower, sets[k].Upper);
 }

@@ -105,7 +105,8 @@ internal sealed class DeviationSearch(GainProbe probe, SearchEffort effort, Seed
         }
     }
 
-    private double[] Around(double[] origin, double radius) => Array.ConvertAll(origin, x => Math.Clamp(x + (radius * ((2 * random.NextDouble()) - 1)), 0, 1));
+    private double[] Around(double[] origin, double radius) =>
+        Array.ConvertAll(origin, x => Math.Clamp(x + (radius * ((2 * random.NextDouble()) - 1)), 0, 1));
 
     private static double[] Shift(double[] origin, double by) => Array.ConvertAll(origin, x => Math.Clamp(x + by, 0, 1));
 }

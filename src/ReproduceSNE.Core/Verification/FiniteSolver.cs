@@ -47,8 +47,14 @@ public sealed class FiniteSolver
     {
         // Where equilibria are many, one good profile tends to refute them all.
         int[] choices = Choices(x);
-        int? y = !thorough && Judge(x, choices, lastRefuter, Choices(lastRefuter), tolerance) is not null ? lastRefuter
-            : Refuters(x, tolerance).Take(thorough ? int.MaxValue : 1).Cast<Refuter?>().MinBy(found => (found!.Value.Size, -found.Value.Gain))?.Profile;
+        int? y =
+            !thorough && Judge(x, choices, lastRefuter, Choices(lastRefuter), tolerance) is not null
+                ? lastRefuter
+                : Refuters(x, tolerance)
+                    .Take(thorough ? int.MaxValue : 1)
+                    .Cast<Refuter?>()
+                    .MinBy(found => (found!.Value.Size, -found.Value.Gain))
+                    ?.Profile;
 
         double[] from = table.Strategies(x);
         Deviation? deviation = null;
@@ -60,7 +66,13 @@ public sealed class FiniteSolver
         }
 
         // A tolerance passes over real gains, so it leaves no proof.
-        return new Check(from, deviation, exact: tolerance == 0, $"every pure move of every coalition ({table.Profiles} profiles)", tolerance);
+        return new Check(
+            from,
+            deviation,
+            exact: tolerance == 0,
+            $"every pure move of every coalition ({table.Profiles} profiles)",
+            tolerance
+        );
     }
 
     // Profile y refutes x exactly when every player who differs gains, so no loop over coalitions is needed.
@@ -68,7 +80,8 @@ public sealed class FiniteSolver
     private IEnumerable<Refuter> Refuters(int x, double tolerance)
     {
         int[] hopeful = [.. Enumerable.Range(0, table.Players).Where(i => table[x, i] < highest[i])];
-        int[] own = Choices(x), choices = Choices(x);
+        int[] own = Choices(x),
+            choices = Choices(x);
         for (int y = Advance(x, choices, own, hopeful); y != x; y = Advance(y, choices, own, hopeful))
         {
             if (Judge(x, own, y, choices, tolerance) is { } refuter)
@@ -110,7 +123,8 @@ public sealed class FiniteSolver
 
     private void MarkImprovable(int player, bool[] improvable)
     {
-        int stride = table.Strides[player], span = stride * table.Counts[player];
+        int stride = table.Strides[player],
+            span = stride * table.Counts[player];
         for (int block = 0; block < table.Profiles; block += span)
         {
             for (int first = block; first < block + stride; first++)

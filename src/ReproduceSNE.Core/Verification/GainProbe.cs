@@ -21,7 +21,12 @@ internal sealed class GainProbe
         (Evaluator, Origin, Spread) = (evaluator, origin, spread);
         (before, gains) = (new double[origin.Length], new double[origin.Length]);
         evaluator.Payoffs(origin, before);
-        Tolerances = [.. before.Select((payoff, i) => tolerance ?? Math.Max(RelativeTolerance * spread[i], double.IsFinite(payoff) ? 1e-13 * Math.Abs(payoff) : 0))];
+        Tolerances =
+        [
+            .. before.Select(
+                (payoff, i) => tolerance ?? Math.Max(RelativeTolerance * spread[i], double.IsFinite(payoff) ? 1e-13 * Math.Abs(payoff) : 0)
+            ),
+        ];
     }
 
     public Evaluator Evaluator { get; }
@@ -35,9 +40,11 @@ internal sealed class GainProbe
     public Move? Best { get; private set; }
 
     /// <summary>How large a player's payoff or strategy is for how little it varies.</summary>
-    public double Magnitude(int player) => Math.Max(
-        double.IsFinite(before[player]) ? Math.Abs(before[player]) / Spread[player] : 0,
-        Evaluator.Strategies[player].Width > 0 ? Math.Abs(Origin[player]) / Evaluator.Strategies[player].Width : 0);
+    public double Magnitude(int player) =>
+        Math.Max(
+            double.IsFinite(before[player]) ? Math.Abs(before[player]) / Spread[player] : 0,
+            Evaluator.Strategies[player].Width > 0 ? Math.Abs(Origin[player]) / Evaluator.Strategies[player].Width : 0
+        );
 
     /// <summary>Every player's gain, valid until the next call. Only the coalition's members may differ from the origin.</summary>
     public ReadOnlySpan<double> Gains(ReadOnlySpan<int> coalition, double[] profile)

@@ -13,9 +13,16 @@ internal static class PayoffSpread
         double[][] payoffs = new double[Samples][];
         for (int k = 0; k < Samples; k++)
             evaluator.Payoffs(Profiles.Draw(evaluator.Strategies, random), payoffs[k] = new double[evaluator.Players]);
-        return [.. Enumerable.Range(0, evaluator.Players).Select(i => Spread([.. payoffs.Select(row => row[i]).Where(double.IsFinite).Order()]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, evaluator.Players)
+                .Select(i => Spread([.. payoffs.Select(row => row[i]).Where(double.IsFinite).Order()])),
+        ];
     }
 
     private static double Spread(double[] sorted) =>
-        sorted.Length == 0 ? 1 : new[] { sorted[sorted.Length * 3 / 4] - sorted[sorted.Length / 4], sorted[^1] - sorted[0], 1 }.First(double.IsNormal);
+        sorted.Length == 0
+            ? 1
+            : new[] { sorted[sorted.Length * 3 / 4] - sorted[sorted.Length / 4], sorted[^1] - sorted[0], 1 }.First(double.IsNormal);
 }

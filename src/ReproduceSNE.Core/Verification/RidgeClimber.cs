@@ -6,14 +6,21 @@ namespace ReproduceSNE.Verification;
 /// </summary>
 internal static class RidgeClimber
 {
-    private const double Armijo = 1e-4, Wolfe = 0.5, FirstStep = 0.1, SmallestStep = 3e-11;
+    private const double Armijo = 1e-4,
+        Wolfe = 0.5,
+        FirstStep = 0.1,
+        SmallestStep = 3e-11;
     private const int MaxTrials = 30;
 
     public static void Climb(CoalitionGain gain, double[] start, long allowance)
     {
         int size = gain.Size;
         long end = gain.Spent + allowance;
-        double[] point = [.. start], next = new double[size], gradient = new double[size], nextGradient = new double[size], direction = new double[size];
+        double[] point = [.. start],
+            next = new double[size],
+            gradient = new double[size],
+            nextGradient = new double[size],
+            direction = new double[size];
         double value = gain.At(point);
         gain.Gradient(point, gradient);
         double[][] inverse = new double[size][];
@@ -36,7 +43,9 @@ internal static class RidgeClimber
 
         double? LineSearch(double slope)
         {
-            double low = 0, high = double.PositiveInfinity, length = 1;
+            double low = 0,
+                high = double.PositiveInfinity,
+                length = 1;
             for (int trial = 0; trial < MaxTrials; trial++)
             {
                 for (int k = 0; k < size; k++)
@@ -64,10 +73,12 @@ internal static class RidgeClimber
     private static void Update(double[][] inverse, double[] step, double[] change, double[] scratch)
     {
         Multiply(inverse, change, scratch);
-        double rho = 1 / Dot(step, change), weight = rho * (1 + (rho * Dot(change, scratch)));
+        double rho = 1 / Dot(step, change),
+            weight = rho * (1 + (rho * Dot(change, scratch)));
         for (int row = 0; row < step.Length; row++)
         {
-            double ofStep = (weight * step[row]) - (rho * scratch[row]), ofScratch = rho * step[row];
+            double ofStep = (weight * step[row]) - (rho * scratch[row]),
+                ofScratch = rho * step[row];
             for (int column = 0; column < step.Length; column++)
                 inverse[row][column] += (ofStep * step[column]) - (ofScratch * scratch[column]);
         }

@@ -17,7 +17,9 @@ public static class Verifier
         if (tolerance is not (null or (>= 0 and < double.PositiveInfinity)))
             throw new ArgumentException("the tolerance must be 0 or more");
         double[] origin = Admit(game, profile);
-        return FiniteSolver.CanSolve(game) ? new FiniteSolver(game).Verify(origin, tolerance ?? 0) : Search(game, origin, tolerance, SearchEffort.Thorough);
+        return FiniteSolver.CanSolve(game)
+            ? new FiniteSolver(game).Verify(origin, tolerance ?? 0)
+            : Search(game, origin, tolerance, SearchEffort.Thorough);
     }
 
     internal static Check Search(Game game, double[] profile, double? tolerance, SearchEffort effort)
@@ -43,7 +45,12 @@ public static class Verifier
             if (!(Math.Abs(set.Nearest(profile[i]) - profile[i]) <= (set.IsFinite ? 1e-12 * set.Width : 0)))
             {
                 string kind = set.IsFinite ? $"{set.Points.Count} strategies" : "strategies";
-                throw new ArgumentException(string.Create(CultureInfo.InvariantCulture, $"player {i + 1} has {kind} from {set.Lower} to {set.Upper}, and {profile[i]} is not one of them"));
+                throw new ArgumentException(
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"player {i + 1} has {kind} from {set.Lower} to {set.Upper}, and {profile[i]} is not one of them"
+                    )
+                );
             }
         }
 

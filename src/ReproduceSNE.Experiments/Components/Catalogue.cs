@@ -50,7 +50,9 @@ internal sealed class Catalogue(string folder)
 
         T[] offered = [.. plugin?.Components.OfType<T>() ?? builtIn];
         T component = BuiltIn.Find(offered, name.Text)
-            ?? throw name.At.Error(string.Join("\n  ", [Spelling.Unknown(what, name.Text, offered.Select(known => known.Name)), .. plugin?.Problems ?? []]));
+            ?? throw name.At.Error(
+                string.Join("\n  ", [Spelling.Unknown(what, name.Text, offered.Select(known => known.Name)), .. plugin?.Problems ?? []])
+            );
         return new Found<T>(component, plugin?.Code ?? "built-in");
     }
 }

@@ -41,7 +41,14 @@ internal sealed class Plugin : AssemblyLoadContext
         {
             return new Plugin(Path.GetFullPath(path));
         }
-        catch (Exception error) when (error is BadImageFormatException or IOException or TypeLoadException or InvalidOperationException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error
+                    is BadImageFormatException
+                        or IOException
+                        or TypeLoadException
+                        or InvalidOperationException
+                        or UnauthorizedAccessException
+            )
         {
             throw at.Error($"{path} cannot be loaded as a .NET plug-in: {error.Message}");
         }
@@ -52,9 +59,10 @@ internal sealed class Plugin : AssemblyLoadContext
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
         resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } path ? LoadUnmanagedDllFromPath(path) : 0;
 
-    private string? PathOf(AssemblyName name) => name.Name is "ReproduceSNE.Core" or "ReproduceSNE.Formats"
-        ? null
-        : new[] { resolver.ResolveAssemblyToPath(name), Path.Combine(folder, name.Name + ".dll") }.FirstOrDefault(File.Exists);
+    private string? PathOf(AssemblyName name) =>
+        name.Name is "ReproduceSNE.Core" or "ReproduceSNE.Formats"
+            ? null
+            : new[] { resolver.ResolveAssemblyToPath(name), Path.Combine(folder, name.Name + ".dll") }.FirstOrDefault(File.Exists);
 
     private void HashDependencies(Assembly assembly, SortedDictionary<string, string> hashes)
     {
@@ -73,8 +81,16 @@ internal sealed class Plugin : AssemblyLoadContext
         try
         {
             IComponent component = (IComponent)Activator.CreateInstance(type)!;
-            IEnumerable<Parameter> parameters = component is IVariant variant ? SearchRun.Defaults(variant).Parameters : component.Parameters;
-            string[] keys = [component is IVariant ? "variant" : "game", "label", "assembly", .. parameters.Select(parameter => parameter.Name)];
+            IEnumerable<Parameter> parameters = component is IVariant variant
+                ? SearchRun.Defaults(variant).Parameters
+                : component.Parameters;
+            string[] keys =
+            [
+                component is IVariant ? "variant" : "game",
+                "label",
+                "assembly",
+                .. parameters.Select(parameter => parameter.Name),
+            ];
             if (keys.GroupBy(key => key, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
                 throw new ArgumentException($"the parameter name '{clash.Key}' is taken");
             ArgumentException.ThrowIfNullOrWhiteSpace(component.Name);

@@ -24,21 +24,38 @@ internal sealed class Choice<T>(Found<T> found, Settings settings, Mapping entry
     public string Label => (givenLabel ?? Component.Name) + string.Concat(shown.Select(parameter => " " + Describe(parameter, settings)));
 
     /// <summary>Ask for it only after <see cref="TellApart"/>.</summary>
-    public Party Party => party ??= new(
-        Component.Name, Label, found.Code, settings.Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Plain(settings.Number(parameter.Name))));
+    public Party Party =>
+        party ??= new(
+            Component.Name,
+            Label,
+            found.Code,
+            settings.Parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Plain(settings.Number(parameter.Name)))
+        );
 
-    public string Identity => string.Join('\0', [Party.Name, Party.Code, .. Party.Settings.Select(setting => $"{setting.Key}={setting.Value}")]);
+    public string Identity =>
+        string.Join('\0', [Party.Name, Party.Code, .. Party.Settings.Select(setting => $"{setting.Key}={setting.Value}")]);
 
-    public static string Describe(Parameter parameter, Settings values) => $"{parameter.Name}={parameter.Format(values.Number(parameter.Name))}";
+    public static string Describe(Parameter parameter, Settings values) =>
+        $"{parameter.Name}={parameter.Format(values.Number(parameter.Name))}";
 
     /// <summary>Where default labels would be the same, adds the values in which the choices differ.</summary>
     public static void TellApart(IEnumerable<Choice<T>> choices)
     {
-        foreach (Choice<T>[] alike in choices.Where(choice => choice.givenLabel is null).GroupBy(choice => (choice.Label, choice.Component)).Select(group => group.ToArray()))
+        foreach (
+            Choice<T>[] alike in choices
+                .Where(choice => choice.givenLabel is null)
+                .GroupBy(choice => (choice.Label, choice.Component))
+                .Select(group => group.ToArray())
+        )
         {
-            string[] differing = [.. alike[0].Settings.Parameters
-                .Where(parameter => !IsPlayers(parameter) && alike.DistinctBy(choice => choice.Settings.Number(parameter.Name)).Count() > 1)
-                .Select(parameter => parameter.Name)];
+            string[] differing =
+            [
+                .. alike[0]
+                    .Settings.Parameters.Where(parameter =>
+                        !IsPlayers(parameter) && alike.DistinctBy(choice => choice.Settings.Number(parameter.Name)).Count() > 1
+                    )
+                    .Select(parameter => parameter.Name),
+            ];
             foreach (Choice<T> choice in alike)
                 choice.shown.AddRange(choice.Settings.Parameters.Where(parameter => differing.Contains(parameter.Name)));
         }
@@ -46,7 +63,8 @@ internal sealed class Choice<T>(Found<T> found, Settings settings, Mapping entry
 
     private static bool IsPlayers(Parameter parameter) => typeof(T) == typeof(IGameFamily) && parameter.Name == GameFamily.PlayersKey;
 
-    private static string? ReadLabel(Node? label) => label is null || (label.Text.Length is > 0 and <= MaxLabelLength && !label.Text.Any(char.IsControl))
-        ? label?.Text
-        : throw label.At.Error($"a label is one line of 1 to {MaxLabelLength} characters");
+    private static string? ReadLabel(Node? label) =>
+        label is null || (label.Text.Length is > 0 and <= MaxLabelLength && !label.Text.Any(char.IsControl))
+            ? label?.Text
+            : throw label.At.Error($"a label is one line of 1 to {MaxLabelLength} characters");
 }

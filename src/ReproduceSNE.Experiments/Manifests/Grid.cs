@@ -7,13 +7,20 @@ internal sealed class Grid
 
     public Grid(Settings defaults, Mapping given)
     {
-        Lists = [.. from entry in given.Entries
-                    from parameter in defaults.Parameters
-                    where parameter.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)
-                    select ValueList.Read(parameter, entry.Value)];
+        Lists =
+        [
+            .. from entry in given.Entries
+            from parameter in defaults.Parameters
+            where parameter.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)
+            select ValueList.Read(parameter, entry.Value),
+        ];
         CheckSize(Lists.Aggregate(1.0, (size, list) => size * list.Values.Count), given.At);
-        Points = [.. Lists.Aggregate<ValueList, IEnumerable<Settings>>(
-            [defaults], (points, list) => points.SelectMany(point => list.Values.Select(value => point.With(list.Parameter.Name, value))))];
+        Points =
+        [
+            .. Lists.Aggregate<ValueList, IEnumerable<Settings>>([defaults], (points, list) =>
+                points.SelectMany(point => list.Values.Select(value => point.With(list.Parameter.Name, value)))
+            ),
+        ];
     }
 
     public IReadOnlyList<ValueList> Lists { get; }

@@ -13,21 +13,28 @@ internal static class Manifest
         if ((root["payoff"] ?? root["payoffs"]) is not null)
             throw root.At.Error("this is a game, not a manifest; use it with 'sne solve', or name it in a manifest");
         root.Allow(["name", "description", "sweeps", "report", .. SweepBlock.Keys]);
-        string name = ReadName(root["name"], path), folder = Path.GetDirectoryName(path) ?? "";
+        string name = ReadName(root["name"], path),
+            folder = Path.GetDirectoryName(path) ?? "";
 
         List<SweepBlock> blocks = ReadBlocks(root, new Catalogue(folder));
         Planner planner = new(blocks);
         ReportSpec report = new ReportReader(planner.Setups, folder).Read(root);
-        return new Experiment(new Plan(name, [engine], planner.Swept, [.. planner.Setups.Select(setup => setup.Cell)], report), planner.Setups);
+        return new Experiment(
+            new Plan(name, [engine], planner.Swept, [.. planner.Setups.Select(setup => setup.Cell)], report),
+            planner.Setups
+        );
     }
 
     private static List<SweepBlock> ReadBlocks(Mapping root, Catalogue catalogue)
     {
         List<SweepBlock> blocks = [];
-        double cells = 0, runs = 0;
+        double cells = 0,
+            runs = 0;
         foreach (Node node in root["sweeps"]?.Items ?? [root])
         {
-            SweepBlock block = ReferenceEquals(node, root) ? new(root, null, catalogue) : new(node.AsMapping("games: …").Allow(SweepBlock.Keys), root, catalogue);
+            SweepBlock block = ReferenceEquals(node, root)
+                ? new(root, null, catalogue)
+                : new(node.AsMapping("games: …").Allow(SweepBlock.Keys), root, catalogue);
             Grid.CheckSize(cells += block.Size, block.At);
             if ((runs += block.Size * block.Seeds.Values.Count) > MaxRuns)
                 throw block.At.Error($"the sweep has {runs} runs, above the limit of {MaxRuns}; split the manifest");
@@ -35,7 +42,9 @@ internal static class Manifest
         }
 
         // `search` may hold a setting that only some variants take, but not one that none could, nor a bad value for it.
-        IEnumerable<IVariant> variants = BuiltIn.Variants.Concat(blocks.SelectMany(block => block.Variants).Select(choice => choice.Component)).Distinct();
+        IEnumerable<IVariant> variants = BuiltIn
+            .Variants.Concat(blocks.SelectMany(block => block.Variants).Select(choice => choice.Component))
+            .Distinct();
         Parameter[] known = [.. variants.SelectMany(variant => SearchRun.Defaults(variant).Parameters)];
         foreach (SweepBlock block in blocks)
         {
@@ -48,5 +57,7 @@ internal static class Manifest
     }
 
     private static string ReadName(Node? name, string path) =>
-        name is null ? Path.GetFileNameWithoutExtension(path) : name.Text.Length > 0 ? Spelling.Printable(name.Text) : throw name.At.Error("the name is empty");
+        name is null ? Path.GetFileNameWithoutExtension(path)
+        : name.Text.Length > 0 ? Spelling.Printable(name.Text)
+        : throw name.At.Error("the name is empty");
 }

@@ -22,12 +22,23 @@ internal sealed class Planner
         }
 
         Setups = [.. setups.Values];
-        Swept = [.. blocks.SelectMany(block => (IEnumerable<SweptParameter>)
+        Swept =
         [
-            .. block.Games.SelectMany(choice => choice.Shown).Select(parameter => new SweptParameter(ParameterOwner.Game, parameter.Name)),
-            .. block.Variants.SelectMany(choice => choice.Shown).Select(parameter => new SweptParameter(ParameterOwner.Variant, parameter.Name)),
-            .. block.Stops.Swept.Select(parameter => new SweptParameter(ParameterOwner.Stop, parameter.Name)),
-        ]).Distinct()];
+            .. blocks
+                .SelectMany(block =>
+                    (IEnumerable<SweptParameter>)
+                        [
+                            .. block
+                                .Games.SelectMany(choice => choice.Shown)
+                                .Select(parameter => new SweptParameter(ParameterOwner.Game, parameter.Name)),
+                            .. block
+                                .Variants.SelectMany(choice => choice.Shown)
+                                .Select(parameter => new SweptParameter(ParameterOwner.Variant, parameter.Name)),
+                            .. block.Stops.Swept.Select(parameter => new SweptParameter(ParameterOwner.Stop, parameter.Name)),
+                        ]
+                )
+                .Distinct(),
+        ];
     }
 
     public IReadOnlyList<Setup> Setups { get; }
@@ -35,19 +46,35 @@ internal sealed class Planner
     public IReadOnlyList<SweptParameter> Swept { get; }
 
     /// <summary>Why a variant cannot take so many players, and which can; null if it can.</summary>
-    public static string? TooManyPlayers(IVariant variant, int players) => players <= variant.MaxPlayers ? null
-        : $"{variant.Name} takes at most {variant.MaxPlayers} players, not {players}; use fewer players, or "
-        + string.Join(" or ", BuiltIn.Variants.Where(other => other.MaxPlayers >= players).Select(other => other.Name));
+    public static string? TooManyPlayers(IVariant variant, int players) =>
+        players <= variant.MaxPlayers
+            ? null
+            : $"{variant.Name} takes at most {variant.MaxPlayers} players, not {players}; use fewer players, or "
+                + string.Join(" or ", BuiltIn.Variants.Where(other => other.MaxPlayers >= players).Select(other => other.Name));
 
     private static void RefuseRepeatedLabels(SweepBlock block)
     {
         Dictionary<string, Location> seen = new(StringComparer.OrdinalIgnoreCase);
         if (block.Variants.FirstOrDefault(choice => !seen.TryAdd(choice.Label, choice.Entry.At)) is { } second)
-            throw second.Entry.At.Error($"the label {Spelling.Quote(second.Label)} is used on line {seen[second.Label].Line} too; give each variant its own 'label'");
+        {
+            throw second.Entry.At.Error(
+                $"the label {Spelling.Quote(second.Label)} is used on line {seen[second.Label].Line} too; give each variant its own 'label'"
+            );
+        }
     }
 
-    private static GameInstance WithExactEquilibria(GameInstance instance) => !FiniteSolver.CanSolve(instance.Game) ? instance : new(
-        instance.Game, [.. new FiniteSolver(instance.Game).NashEquilibria().Where(check => check.Verdict == Verdict.StrongNash).Select(check => check.Profile.ToArray())]);
+    private static GameInstance WithExactEquilibria(GameInstance instance) =>
+        !FiniteSolver.CanSolve(instance.Game)
+            ? instance
+            : new(
+                instance.Game,
+                [
+                    .. new FiniteSolver(instance.Game)
+                        .NashEquilibria()
+                        .Where(check => check.Verdict == Verdict.StrongNash)
+                        .Select(check => check.Profile.ToArray()),
+                ]
+            );
 
     // A plug-in that throws here throws again in its runs, and fails only those.
     private static (string? Skipped, double Cost) Ask(Choice<IVariant> variant, int players)
@@ -72,8 +99,11 @@ internal sealed class Planner
         }
 
         int players = made.Game.Players;
-        if (!choice.Party.Settings.ContainsKey(GameFamily.PlayersKey) && choice.Entry[GameFamily.PlayersKey] is { } given
-            && ValueList.Read(GameFamily.Players(2, min: 1), given).Values.Any(count => count != players))
+        if (
+            !choice.Party.Settings.ContainsKey(GameFamily.PlayersKey)
+            && choice.Entry[GameFamily.PlayersKey] is { } given
+            && ValueList.Read(GameFamily.Players(2, min: 1), given).Values.Any(count => count != players)
+        )
         {
             throw given.At.Error($"{choice.Component.Name} always has {players} players");
         }
@@ -89,13 +119,28 @@ internal sealed class Planner
         foreach (Choice<IVariant> variant in block.Variants)
         {
             if (TooManyPlayers(variant.Component, game.Players) is { } refusal)
-                throw variant.Entry.At.Error($"{refusal} (for the game on line {choice.Entry.At.Line}); 'sweeps' gives variants different games");
+            {
+                throw variant.Entry.At.Error(
+                    $"{refusal} (for the game on line {choice.Entry.At.Line}); 'sweeps' gives variants different games"
+                );
+            }
+
             (string? skipped, double cost) = Ask(variant, game.Players);
             foreach (Settings limits in block.Stops.Points)
             {
                 StopRule stop = SweepBlock.StopRuleOf(limits);
-                string key = Fingerprint.Of(Fingerprint.OfCore, choice.Identity, variant.Identity, FormattableString.Invariant($"{stop.Evaluations} {stop.Distance} {stop.Generations}"));
-                Party party = variant.Party with { Label = variant.Label + string.Concat(block.Stops.Swept.Select(parameter => " " + Choice<IVariant>.Describe(parameter, limits))) };
+                string key = Fingerprint.Of(
+                    Fingerprint.OfCore,
+                    choice.Identity,
+                    variant.Identity,
+                    FormattableString.Invariant($"{stop.Evaluations} {stop.Distance} {stop.Generations}")
+                );
+                Party party = variant.Party with
+                {
+                    Label =
+                        variant.Label
+                        + string.Concat(block.Stops.Swept.Select(parameter => " " + Choice<IVariant>.Describe(parameter, limits))),
+                };
                 Cell cell = new(key, choice.Party, game.Players, party, stop, skipped is null ? block.Seeds : new SeedList([]), skipped);
                 Add(new Setup(cell, choice.Component, game, instance, variant.Component, variant.Settings, cost), block.At);
             }

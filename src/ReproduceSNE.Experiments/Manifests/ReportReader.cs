@@ -11,14 +11,23 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
 
     public ReportSpec Read(Mapping manifest)
     {
-        Mapping report = manifest["report"]?.AsMapping("baseline: a-crde").Allow("baseline", "published", "claims", "tables", "figures") ?? new Mapping(manifest.At, []);
+        Mapping report = manifest["report"]?.AsMapping("baseline: a-crde").Allow("baseline", "published", "claims", "tables", "figures")
+            ?? new Mapping(manifest.At, []);
         return new ReportSpec(
             manifest["description"]?.Text,
             report["baseline"] is { } baseline ? ReadBaseline(baseline) : null,
-            [.. Entries(report["claims"], "claim", "rule").Select(entry => new ClaimSpec(entry.Require("claim").Text, Word<ClaimRule>("rule", entry.Require("rule")), Select(entry)))],
+            [
+                .. Entries(report["claims"], "claim", "rule")
+                    .Select(entry => new ClaimSpec(
+                        entry.Require("claim").Text,
+                        Word<ClaimRule>("rule", entry.Require("rule")),
+                        Select(entry)
+                    )),
+            ],
             [.. Entries(report["tables"], "name", "measure", "within").Select(ReadTable)],
             [.. Entries(report["figures"], "name", "kind").Select(ReadFigure)],
-            report["published"] is { } published ? ReadPublished(Path.Combine(folder, published.Text)) : []);
+            report["published"] is { } published ? ReadPublished(Path.Combine(folder, published.Text)) : []
+        );
     }
 
     private static IEnumerable<Mapping> Entries(Node? list, params string[] keys) =>
@@ -31,10 +40,28 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
     private static List<PublishedCell> ReadPublished(string path)
     {
         CsvFile file = CsvFile.Read(path, "variant");
-        int game = file.Require("game"), variant = file.Require("variant");
-        double[] players = file.Numbers(file.Require("players")), runs = file.Numbers(file.Find("runs")), distance = file.Numbers(file.Find("distance"));
-        double[] deviation = file.Numbers(file.Find("deviation")), seconds = file.Numbers(file.Find("cpu_seconds"));
-        return [.. file.Rows.Select((row, r) => new PublishedCell(row[game], (int)players[r], row[variant], (int?)Given(runs[r]), Given(distance[r]), Given(deviation[r]), Given(seconds[r])))];
+        int game = file.Require("game"),
+            variant = file.Require("variant");
+        double[] players = file.Numbers(file.Require("players")),
+            runs = file.Numbers(file.Find("runs")),
+            distance = file.Numbers(file.Find("distance"));
+        double[] deviation = file.Numbers(file.Find("deviation")),
+            seconds = file.Numbers(file.Find("cpu_seconds"));
+        return
+        [
+            .. file.Rows.Select(
+                (row, r) =>
+                    new PublishedCell(
+                        row[game],
+                        (int)players[r],
+                        row[variant],
+                        (int?)Given(runs[r]),
+                        Given(distance[r]),
+                        Given(deviation[r]),
+                        Given(seconds[r])
+                    )
+            ),
+        ];
 
         static double? Given(double value) => double.IsFinite(value) ? value : null;
     }
@@ -45,7 +72,8 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
     private string ReadBaseline(Node node)
     {
         string[] labels = [.. setups.Select(setup => setup.Cell.Variant.Label).Distinct()];
-        return labels.FirstOrDefault(label => label.Equals(node.Text, StringComparison.OrdinalIgnoreCase)) ?? throw node.At.Error(Spelling.Unknown("baseline", node.Text, labels));
+        return labels.FirstOrDefault(label => label.Equals(node.Text, StringComparison.OrdinalIgnoreCase))
+            ?? throw node.At.Error(Spelling.Unknown("baseline", node.Text, labels));
     }
 
     private TableSpec ReadTable(Mapping entry)
@@ -61,10 +89,20 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
         FigureSpec figure = new(ReadName("figures", entry), Word<FigureKind>("kind", entry.Require("kind")), Select(entry));
         Setup[] chosen = [.. setups.Where(setup => figure.Cells.Holds(setup.Cell))];
         if (chosen.DistinctBy(setup => (setup.Cell.Game.Label, figure.Kind == FigureKind.Scaling ? 0 : setup.Cell.Players)).Count() > 1)
-            throw entry.At.Error("a figure shows one game and, unless it is a scaling figure, one number of players; give 'game' and 'players'");
+        {
+            throw entry.At.Error(
+                "a figure shows one game and, unless it is a scaling figure, one number of players; give 'game' and 'players'"
+            );
+        }
+
         if (figure.Kind != FigureKind.Payoffs)
             return figure;
-        return chosen[0].Cell.Players == 2 ? figure with { Cloud = PayoffCloud.Of(chosen[0].Game) } : throw entry.At.Error("a payoffs figure needs a game of 2 players");
+        return chosen[0].Cell.Players == 2
+            ? figure with
+            {
+                Cloud = PayoffCloud.Of(chosen[0].Game),
+            }
+            : throw entry.At.Error("a payoffs figure needs a game of 2 players");
     }
 
     private string ReadName(string place, Mapping entry)
@@ -72,26 +110,44 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
         Node name = entry.Require("name");
         return FileName().IsMatch(name.Text) && !name.Text.StartsWith("compare-", StringComparison.Ordinal) && names.Add((place, name.Text))
             ? name.Text
-            : throw name.At.Error("this names a file: use up to 60 small letters, digits, - and _, use each name once, and do not start with 'compare-'");
+            : throw name.At.Error(
+                "this names a file: use up to 60 small letters, digits, - and _, use each name once, and do not start with 'compare-'"
+            );
     }
 
     private Selection Select(Mapping entry)
     {
         Selection selection = new(
             Labels(entry["game"], "game", cell => cell.Game),
-            entry["players"] is { } players ? [.. ValueList.Read(GameFamily.Players(2, min: 1), players).Values.Select(count => (int)count)] : [],
-            Labels(entry["variants"], "variant", cell => cell.Variant));
-        return setups.Any(setup => selection.Holds(setup.Cell)) ? selection : throw entry.At.Error("no cell of the sweep has this game, these players and these variants");
+            entry["players"] is { } players
+                ? [.. ValueList.Read(GameFamily.Players(2, min: 1), players).Values.Select(count => (int)count)]
+                : [],
+            Labels(entry["variants"], "variant", cell => cell.Variant)
+        );
+        return setups.Any(setup => selection.Holds(setup.Cell))
+            ? selection
+            : throw entry.At.Error("no cell of the sweep has this game, these players and these variants");
     }
 
     // A word is a label or, failing that, a name, which stands for all its labels.
     private string[] Labels(Node? list, string what, Func<Cell, Party> party)
     {
         Party[] parties = [.. setups.Select(setup => party(setup.Cell))];
-        return [.. (list?.Items ?? []).SelectMany(item => Matching(item, known => known.Label) ?? Matching(item, known => known.Name)
-            ?? throw item.At.Error(Spelling.Unknown(what, item.Text, parties.Select(known => known.Label)))).Distinct()];
+        return
+        [
+            .. (list?.Items ?? [])
+                .SelectMany(item =>
+                    Matching(item, known => known.Label)
+                    ?? Matching(item, known => known.Name)
+                    ?? throw item.At.Error(Spelling.Unknown(what, item.Text, parties.Select(known => known.Label)))
+                )
+                .Distinct(),
+        ];
 
         string[]? Matching(Node item, Func<Party, string> word) =>
-            parties.Where(known => word(known).Equals(item.Text, StringComparison.OrdinalIgnoreCase)).Select(known => known.Label).ToArray() is [_, ..] found ? found : null;
+            parties.Where(known => word(known).Equals(item.Text, StringComparison.OrdinalIgnoreCase)).Select(known => known.Label).ToArray()
+                is [_, ..] found
+                ? found
+                : null;
     }
 }

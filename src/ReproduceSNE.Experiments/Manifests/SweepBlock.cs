@@ -7,8 +7,7 @@ internal sealed class SweepBlock
 {
     public static readonly string[] Keys = ["games", "variants", "seeds", "search", "stop"];
 
-    private static readonly Settings StopDefaults = new(
-    [
+    private static readonly Settings StopDefaults = new([
         Parameter.Count("evaluations", new StopRule().Evaluations, "the budget", 1, NumberText.MaxWhole),
         Parameter.Number("distance", new StopRule().Distance, "the target", min: 0),
         Parameter.Count("generations", NumberText.MaxWhole, "the most generations", 1, NumberText.MaxWhole),
@@ -16,15 +15,22 @@ internal sealed class SweepBlock
 
     public SweepBlock(Mapping own, Mapping? parent, Catalogue catalogue)
     {
-        Mapping block = own.Over(parent), search = Section("search", "f: 0.5");
+        Mapping block = own.Over(parent),
+            search = Section("search", "f: 0.5");
         At = own.At;
         Games = Read(block.Require("games"), "game", entry => ReadGames(entry, catalogue));
         Variants = Read(block.Require("variants"), "variant", entry => ReadVariants(entry, search, catalogue));
-        Stops = new Grid(StopDefaults, Section("stop", "evaluations: 2e9").Allow(StopDefaults.Parameters.Select(parameter => parameter.Name)));
-        Seeds = new SeedList(ValueList.Read(SeedList.Parameter, block["seeds"] ?? new Scalar(At, "1..10")).Values.Select(seed => (long)seed));
+        Stops = new Grid(
+            StopDefaults,
+            Section("stop", "evaluations: 2e9").Allow(StopDefaults.Parameters.Select(parameter => parameter.Name))
+        );
+        Seeds = new SeedList(
+            ValueList.Read(SeedList.Parameter, block["seeds"] ?? new Scalar(At, "1..10")).Values.Select(seed => (long)seed)
+        );
         Search = search;
 
-        Mapping Section(string key, string example) => (own[key]?.AsMapping(example) ?? new Mapping(own.At, [])).Over(parent?[key]?.AsMapping(example));
+        Mapping Section(string key, string example) =>
+            (own[key]?.AsMapping(example) ?? new Mapping(own.At, [])).Over(parent?[key]?.AsMapping(example));
     }
 
     public Location At { get; }
@@ -41,12 +47,13 @@ internal sealed class SweepBlock
 
     public double Size => (double)Games.Count * Variants.Count * Stops.Points.Count;
 
-    public static StopRule StopRuleOf(Settings stop) => new()
-    {
-        Evaluations = (long)stop.Number("evaluations"),
-        Distance = stop.Number("distance"),
-        Generations = stop.Number("generations") is < NumberText.MaxWhole and var limit ? (long)limit : null,
-    };
+    public static StopRule StopRuleOf(Settings stop) =>
+        new()
+        {
+            Evaluations = (long)stop.Number("evaluations"),
+            Distance = stop.Number("distance"),
+            Generations = stop.Number("generations") is < NumberText.MaxWhole and var limit ? (long)limit : null,
+        };
 
     private static List<Choice<T>> Read<T>(Node list, string key, Func<Mapping, IEnumerable<Choice<T>>> expand)
         where T : IComponent
@@ -67,7 +74,13 @@ internal sealed class SweepBlock
     private static IEnumerable<Choice<IGameFamily>> ReadGames(Mapping entry, Catalogue catalogue)
     {
         Found<IGameFamily> found = catalogue.Game(entry.Require("game"), entry["assembly"]);
-        entry.Allow(["game", "assembly", "label", GameFamily.PlayersKey, .. found.Component.Parameters.Select(parameter => parameter.Name)]);
+        entry.Allow([
+            "game",
+            "assembly",
+            "label",
+            GameFamily.PlayersKey,
+            .. found.Component.Parameters.Select(parameter => parameter.Name),
+        ]);
         Grid grid = new(new Settings(found.Component.Parameters), entry);
         return grid.Points.Select(settings => new Choice<IGameFamily>(found, settings, entry, grid.Swept));
     }

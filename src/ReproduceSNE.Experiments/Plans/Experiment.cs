@@ -1,7 +1,15 @@
 namespace ReproduceSNE.Experiments.Plans;
 
 /// <summary>A cell with the live objects that run it. The instance is made on first use, as a finite game must be solved for it.</summary>
-internal sealed record Setup(Cell Cell, IGameFamily Family, Game Game, Lazy<GameInstance> Instance, IVariant Variant, Settings Settings, double ComparisonCost)
+internal sealed record Setup(
+    Cell Cell,
+    IGameFamily Family,
+    Game Game,
+    Lazy<GameInstance> Instance,
+    IVariant Variant,
+    Settings Settings,
+    double ComparisonCost
+)
 {
     /// <summary>A run's expected time, in no unit. It orders and splits the work, and must not depend on the machine.</summary>
     public double ExpectedCost(Engine engine)
@@ -9,7 +17,10 @@ internal sealed record Setup(Cell Cell, IGameFamily Family, Game Game, Lazy<Game
         double n = Cell.Players;
         double generations = Math.Min(Cell.Stop.Generations ?? long.MaxValue, 20 + (1.5 * n * n));
         double comparisons = Math.Max(1, Math.Min(50 * generations, Cell.Stop.Evaluations / ComparisonCost));
-        double perEvaluation = engine == Engine.Reference ? 4 * n : engine == Engine.Auto && Game is IWeakestLinkGame ? 0.1 : n / 8;
+        double perEvaluation =
+            engine == Engine.Reference ? 4 * n
+            : engine == Engine.Auto && Game is IWeakestLinkGame ? 0.1
+            : n / 8;
         return comparisons * (100 + (5 * n) + (ComparisonCost * perEvaluation));
     }
 }

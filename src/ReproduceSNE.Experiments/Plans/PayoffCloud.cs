@@ -3,7 +3,8 @@ namespace ReproduceSNE.Experiments.Plans;
 /// <summary>Payoff pairs of a two-player game: of random profiles, and the Pareto front of a fine grid.</summary>
 internal sealed record PayoffCloud(IReadOnlyList<double[]> Points, IReadOnlyList<double[]> Front)
 {
-    private const int RandomProfiles = 1000, GridCells = 200;
+    private const int RandomProfiles = 1000,
+        GridCells = 200;
 
     public static PayoffCloud Of(Game game)
     {

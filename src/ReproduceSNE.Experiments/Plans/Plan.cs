@@ -8,7 +8,13 @@ namespace ReproduceSNE.Experiments.Plans;
 /// <param name="Swept">The parameters that get a column in runs.csv.</param>
 /// <param name="Cells">In the manifest's order.</param>
 /// <param name="Report">What the report holds beyond the defaults.</param>
-internal sealed record Plan(string Name, IReadOnlyList<Engine> Engines, IReadOnlyList<SweptParameter> Swept, IReadOnlyList<Cell> Cells, ReportSpec Report)
+internal sealed record Plan(
+    string Name,
+    IReadOnlyList<Engine> Engines,
+    IReadOnlyList<SweptParameter> Swept,
+    IReadOnlyList<Cell> Cells,
+    ReportSpec Report
+)
 {
     /// <summary>Equal for plans with the same runs in the same order.</summary>
     public string Digest() => Fingerprint.Of(Cells.SelectMany(cell => new[] { cell.Key, cell.Seeds.ToString() }));
@@ -40,14 +46,15 @@ internal sealed record Party(string Name, string Label, string Code, IReadOnlyDi
 /// <param name="Skipped">Why the cell has no runs.</param>
 internal sealed record Cell(string Key, Party Game, int Players, Party Variant, StopRule Stop, SeedList Seeds, string? Skipped = null)
 {
-    public string ValueOf(SweptParameter parameter) => parameter switch
-    {
-        { Owner: ParameterOwner.Game } => Game.Settings.GetValueOrDefault(parameter.Name, ""),
-        { Owner: ParameterOwner.Variant } => Variant.Settings.GetValueOrDefault(parameter.Name, ""),
-        { Name: "evaluations" } => $"{Stop.Evaluations}",
-        { Name: "distance" } => $"{Stop.Distance}",
-        _ => $"{Stop.Generations}",
-    };
+    public string ValueOf(SweptParameter parameter) =>
+        parameter switch
+        {
+            { Owner: ParameterOwner.Game } => Game.Settings.GetValueOrDefault(parameter.Name, ""),
+            { Owner: ParameterOwner.Variant } => Variant.Settings.GetValueOrDefault(parameter.Name, ""),
+            { Name: "evaluations" } => $"{Stop.Evaluations}",
+            { Name: "distance" } => $"{Stop.Distance}",
+            _ => $"{Stop.Generations}",
+        };
 
     public override string ToString() => $"{Variant.Label} on {Game.Label}, {Players} players";
 }

@@ -7,7 +7,8 @@ internal sealed record ReportSpec(
     IReadOnlyList<ClaimSpec> Claims,
     IReadOnlyList<TableSpec> Tables,
     IReadOnlyList<FigureSpec> Figures,
-    IReadOnlyList<PublishedCell> Published);
+    IReadOnlyList<PublishedCell> Published
+);
 
 /// <summary>Some of a plan's cells, by their labels. An empty list selects everything.</summary>
 internal sealed record Selection(IReadOnlyList<string> Games, IReadOnlyList<int> Players, IReadOnlyList<string> Variants)
@@ -63,8 +64,18 @@ internal enum ClaimRule
 internal sealed record ClaimSpec(string Claim, ClaimRule Rule, Selection Cells);
 
 /// <summary>What a paper printed for one cell.</summary>
-internal sealed record PublishedCell(string Game, int Players, string Variant, int? Runs, double? Distance, double? Deviation, double? CpuSeconds)
+internal sealed record PublishedCell(
+    string Game,
+    int Players,
+    string Variant,
+    int? Runs,
+    double? Distance,
+    double? Deviation,
+    double? CpuSeconds
+)
 {
     public bool Describes(Cell cell) =>
-        Players == cell.Players && Game.Equals(cell.Game.Label, StringComparison.OrdinalIgnoreCase) && Variant.Equals(cell.Variant.Label, StringComparison.OrdinalIgnoreCase);
+        Players == cell.Players
+        && Game.Equals(cell.Game.Label, StringComparison.OrdinalIgnoreCase)
+        && Variant.Equals(cell.Variant.Label, StringComparison.OrdinalIgnoreCase);
 }

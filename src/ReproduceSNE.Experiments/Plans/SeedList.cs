@@ -26,12 +26,15 @@ internal sealed class SeedList(IEnumerable<long> seeds)
 
     internal sealed class Converter : JsonConverter<SeedList>
     {
-        public override SeedList Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => new(
-            from range in reader.GetString()!.Split(", ", StringSplitOptions.RemoveEmptyEntries)
-            let ends = Array.ConvertAll(range.Split(".."), end => long.Parse(end, CultureInfo.InvariantCulture))
-            from offset in Enumerable.Range(0, checked((int)(ends[^1] - ends[0] + 1)))
-            select ends[0] + offset);
+        public override SeedList Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(
+                from range in reader.GetString()!.Split(", ", StringSplitOptions.RemoveEmptyEntries)
+                let ends = Array.ConvertAll(range.Split(".."), end => long.Parse(end, CultureInfo.InvariantCulture))
+                from offset in Enumerable.Range(0, checked((int)(ends[^1] - ends[0] + 1)))
+                select ends[0] + offset
+            );
 
-        public override void Write(Utf8JsonWriter writer, SeedList value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, SeedList value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 }

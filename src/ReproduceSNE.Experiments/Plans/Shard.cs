@@ -6,9 +6,16 @@ internal sealed record Shard(int Index, int Count)
     public const int MaxCount = 1_000_000;
 
     public static Shard Parse(string text) =>
-        text.Split('/') is [var index, var count] && int.TryParse(index, out int i) && int.TryParse(count, out int n) && i >= 1 && i <= n && n <= MaxCount
+        text.Split('/') is [var index, var count]
+        && int.TryParse(index, out int i)
+        && int.TryParse(count, out int n)
+        && i >= 1
+        && i <= n
+        && n <= MaxCount
             ? new Shard(i, n)
-            : throw new InputException($"--shard {Spelling.Quote(text)}: expected I/N with I from 1 to N, such as 2/8, and N at most {MaxCount}");
+            : throw new InputException(
+                $"--shard {Spelling.Quote(text)}: expected I/N with I from 1 to N, such as 2/8, and N at most {MaxCount}"
+            );
 
     /// <summary>Gives each run, longest first, to the part with the least work. The split depends on the manifest alone, not on engine or progress.</summary>
     public static List<Job>[] Split(IReadOnlyList<Job> jobs, int count)

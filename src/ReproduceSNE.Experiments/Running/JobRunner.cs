@@ -20,7 +20,10 @@ internal sealed class JobRunner(Engine engine, string origin)
         try
         {
             GameInstance instance = setup.Instance.Value;
-            _ = warm.GetOrAdd((setup.Variant.GetType(), setup.Game is VectorGame ? setup.Game.GetType() : setup.Game), _ => new Lazy<bool>(() => WarmUp(job))).Value;
+            _ = warm.GetOrAdd((setup.Variant.GetType(), setup.Game is VectorGame ? setup.Game.GetType() : setup.Game), _ => new Lazy<bool>(
+                () =>
+                    WarmUp(job)
+            )).Value;
             start = ThreadClock.Nanoseconds;
             run = new SearchRun(instance, setup.Variant, setup.Settings, setup.Cell.Stop, job.Seed, engine);
             while (run.Step())
@@ -29,18 +32,34 @@ internal sealed class JobRunner(Engine engine, string origin)
         }
         catch (Exception error)
         {
-            return Record(RunStatus.Failed) with { Error = error is UndefinedPayoffException ? error.Message : $"{error.GetType().Name}: {error.Message}" };
+            return Record(RunStatus.Failed) with
+            {
+                Error = error is UndefinedPayoffException ? error.Message : $"{error.GetType().Name}: {error.Message}",
+            };
         }
 
         RunRecord Record(RunStatus status) =>
-            new(setup.Cell.Key, job.Seed, engine, origin, status, run?.Generations ?? 0, run?.Evaluations ?? 0, (ThreadClock.Nanoseconds - start ?? 0) / 1e9);
+            new(
+                setup.Cell.Key,
+                job.Seed,
+                engine,
+                origin,
+                status,
+                run?.Generations ?? 0,
+                run?.Evaluations ?? 0,
+                (ThreadClock.Nanoseconds - start ?? 0) / 1e9
+            );
     }
 
     // A few comparisons outside the clock, so that no run pays for compiling the code. A formula game is compiled anew for each instance.
     private bool WarmUp(Job job)
     {
         Setup setup = job.Setup;
-        StopRule brief = new() { Evaluations = (long)Math.Min(setup.Cell.Stop.Evaluations, Math.Max(setup.ComparisonCost, 20_000)), Generations = 2 };
+        StopRule brief = new()
+        {
+            Evaluations = (long)Math.Min(setup.Cell.Stop.Evaluations, Math.Max(setup.ComparisonCost, 20_000)),
+            Generations = 2,
+        };
         try
         {
             SearchRun run = new(setup.Instance.Value, setup.Variant, setup.Settings, brief, job.Seed, engine);
@@ -72,7 +91,8 @@ internal sealed class JobRunner(Engine engine, string origin)
         };
     }
 
-    private double LargestGain(Game game, double[] profile) => FiniteSolver.CanSolve(game)
-        ? solvers.GetOrAdd(game, _ => new FiniteSolver(game)).LargestGain(profile)
-        : Verifier.Search(game, profile, null, SearchEffort.Quick).Deviation?.SmallestGain ?? 0;
+    private double LargestGain(Game game, double[] profile) =>
+        FiniteSolver.CanSolve(game)
+            ? solvers.GetOrAdd(game, _ => new FiniteSolver(game)).LargestGain(profile)
+            : Verifier.Search(game, profile, null, SearchEffort.Quick).Deviation?.SmallestGain ?? 0;
 }

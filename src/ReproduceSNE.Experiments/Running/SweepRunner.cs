@@ -9,7 +9,14 @@ internal static class SweepRunner
     /// Cancelling returns at once and abandons the runs under way, since one step of a run can take minutes.
     /// <paramref name="finished"/> is called for one run at a time, and never after this has returned.
     /// </summary>
-    public static void Run(IReadOnlyList<Job> jobs, Engine engine, RunStore store, int threads, Action<Job, RunRecord> finished, CancellationToken cancellation)
+    public static void Run(
+        IReadOnlyList<Job> jobs,
+        Engine engine,
+        RunStore store,
+        int threads,
+        Action<Job, RunRecord> finished,
+        CancellationToken cancellation
+    )
     {
         Origin origin = Origin.Here();
         store.WriteOrigin(origin.Id(), origin);
@@ -18,8 +25,12 @@ internal static class SweepRunner
         ConcurrentQueue<Job> queue = new(jobs.OrderByDescending(job => job.Setup.ExpectedCost(engine)));
         Lock gate = new();
         bool stopped = false;
-        List<Task> workers = [.. Enumerable.Range(0, Math.Min(threads, jobs.Count))
-            .Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        List<Task> workers =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(threads, jobs.Count))
+                .Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)),
+        ];
         try
         {
             while (workers.Count > 0)

@@ -5,7 +5,8 @@ namespace ReproduceSNE.Experiments.Running;
 /// <summary>The processor time of the calling thread, which other runs and other programs do not add to.</summary>
 internal static class ThreadClock
 {
-    private const int LinuxThreadClock = 3, MacThreadClock = 16;
+    private const int LinuxThreadClock = 3,
+        MacThreadClock = 16;
 
     public static long Nanoseconds
     {
@@ -13,7 +14,9 @@ internal static class ThreadClock
         {
             if (OperatingSystem.IsWindows())
                 return GetThreadTimes(GetCurrentThread(), out _, out _, out long kernel, out long user) ? (kernel + user) * 100 : 0;
-            return ClockGetTime(OperatingSystem.IsMacOS() ? MacThreadClock : LinuxThreadClock, out TimeSpec time) == 0 ? (time.Seconds * 1_000_000_000L) + time.Nanoseconds : 0;
+            return ClockGetTime(OperatingSystem.IsMacOS() ? MacThreadClock : LinuxThreadClock, out TimeSpec time) == 0
+                ? (time.Seconds * 1_000_000_000L) + time.Nanoseconds
+                : 0;
         }
     }
 

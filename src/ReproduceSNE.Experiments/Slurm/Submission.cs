@@ -16,7 +16,10 @@ internal sealed class Submission(Experiment experiment, string manifest, RunStor
     {
         Dictionary<RunId, RunRecord> records = store.ReadRecords();
         List<Job>[] parts = Shard.Split(experiment.Jobs(), shards);
-        return [.. Enumerable.Range(0, shards).Where(shard => parts[shard].Exists(job => !RunStore.IsDone(records, job.Id(experiment.Engine))))];
+        return
+        [
+            .. Enumerable.Range(0, shards).Where(shard => parts[shard].Exists(job => !RunStore.IsDone(records, job.Id(experiment.Engine)))),
+        ];
     }
 
     /// <summary>Gives the array's job id. The user's options come after our defaults, so they win.</summary>
@@ -25,9 +28,27 @@ internal sealed class Submission(Experiment experiment, string manifest, RunStor
         // The digest makes a task refuse a manifest, game or plug-in that was edited while it waited in the queue.
         string script = WriteScript(
             $"shards=({string.Join(' ', unfinished.Select(shard => shard + 1))})",
-            Command("run", Path.GetFullPath(manifest), "--out", Folder, "--engine", experiment.Engine.ToString().ToLowerInvariant(), "--no-report", "--expect", experiment.Plan.Digest())
-                + $" --shard \"${{shards[${{SLURM_ARRAY_TASK_ID:-0}}]}}/{shards}\" --jobs \"${{SLURM_CPUS_PER_TASK:-${{SLURM_CPUS_ON_NODE:-1}}}}\"");
-        (string id, int exitCode) = SlurmClient.Submit([.. Defaults("sne", asArray ? "%A_%a" : "%j"), .. asArray ? [$"--array=0-{unfinished.Count - 1}"] : Array.Empty<string>(), .. options], script);
+            Command(
+                "run",
+                Path.GetFullPath(manifest),
+                "--out",
+                Folder,
+                "--engine",
+                experiment.Engine.ToString().ToLowerInvariant(),
+                "--no-report",
+                "--expect",
+                experiment.Plan.Digest()
+            )
+                + $" --shard \"${{shards[${{SLURM_ARRAY_TASK_ID:-0}}]}}/{shards}\" --jobs \"${{SLURM_CPUS_PER_TASK:-${{SLURM_CPUS_ON_NODE:-1}}}}\""
+        );
+        (string id, int exitCode) = SlurmClient.Submit(
+            [
+                .. Defaults("sne", asArray ? "%A_%a" : "%j"),
+                .. asArray ? [$"--array=0-{unfinished.Count - 1}"] : Array.Empty<string>(),
+                .. options,
+            ],
+            script
+        );
         return exitCode == 0 ? id : throw new SlurmException($"sbatch ended with exit code {exitCode} for job {id}");
     }
 
@@ -45,7 +66,12 @@ internal sealed class Submission(Experiment experiment, string manifest, RunStor
     private string Command(params string[] arguments) => "exec " + string.Join(' ', sne.Concat(arguments).Select(Quote));
 
     private string[] Defaults(string name, string log) =>
-        [$"--job-name={name}", "--nodes=1", "--ntasks=1", $"--output={Path.Combine(Folder.Replace("%", "%%", StringComparison.Ordinal), "slurm", log + ".log")}"];
+        [
+            $"--job-name={name}",
+            "--nodes=1",
+            "--ntasks=1",
+            $"--output={Path.Combine(Folder.Replace("%", "%%", StringComparison.Ordinal), "slurm", log + ".log")}",
+        ];
 
     private string WriteScript(params string[] lines)
     {

@@ -36,8 +36,8 @@ internal static class AtomicFile
     }
 
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
-    {
-        using StreamWriter writer = new(stream, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
-    });
+        {
+            using StreamWriter writer = new(stream, leaveOpen: true) { NewLine = "\n" };
+            write(writer);
+        });
 }

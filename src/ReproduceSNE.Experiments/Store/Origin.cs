@@ -11,8 +11,18 @@ internal sealed record Origin(string Version, string Commit, string Source, stri
 {
     public static Origin Here()
     {
-        string[] build = typeof(Origin).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
-        return new(build[0], build.ElementAtOrDefault(1) ?? "unknown", Fingerprint.OfCore, RuntimeInformation.FrameworkDescription, RuntimeInformation.OSDescription, ProcessorName(), IEngine.WidestVector);
+        string[] build = typeof(Origin)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+');
+        return new(
+            build[0],
+            build.ElementAtOrDefault(1) ?? "unknown",
+            Fingerprint.OfCore,
+            RuntimeInformation.FrameworkDescription,
+            RuntimeInformation.OSDescription,
+            ProcessorName(),
+            IEngine.WidestVector
+        );
     }
 
     public string Id() => Fingerprint.Of(ToString())[..12];
@@ -21,7 +31,13 @@ internal sealed record Origin(string Version, string Commit, string Source, stri
     {
         if (!X86Base.IsSupported)
             return RuntimeInformation.ProcessArchitecture.ToString();
-        int[] brand = [.. Enumerable.Range(2, 3).Select(leaf => X86Base.CpuId(int.MinValue + leaf, 0)).SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx })];
+        int[] brand =
+        [
+            .. Enumerable
+                .Range(2, 3)
+                .Select(leaf => X86Base.CpuId(int.MinValue + leaf, 0))
+                .SelectMany(id => new[] { id.Eax, id.Ebx, id.Ecx, id.Edx }),
+        ];
         return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(brand.AsSpan())).Trim('\0', ' ');
     }
 }

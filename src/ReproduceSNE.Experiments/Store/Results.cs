@@ -31,14 +31,29 @@ internal sealed record Results(Plan Plan, IReadOnlyList<CellRuns> Cells, IReadOn
 
     public static Results Of(RunStore store, Plan plan, Dictionary<RunId, RunRecord> records)
     {
-        CellRuns[] cells = [.. plan.Cells.Select(cell => new CellRuns(cell, [.. cell.Seeds.Values.Select(seed => Find(cell, seed)).OfType<RunRecord>()]))];
-        return new(plan, cells, [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Origin).Distinct().Select(store.ReadOrigin).OfType<Origin>()]);
+        CellRuns[] cells =
+        [
+            .. plan.Cells.Select(cell => new CellRuns(cell, [.. cell.Seeds.Values.Select(seed => Find(cell, seed)).OfType<RunRecord>()])),
+        ];
+        return new(
+            plan,
+            cells,
+            [.. cells.SelectMany(cell => cell.Runs).Select(run => run.Origin).Distinct().Select(store.ReadOrigin).OfType<Origin>()]
+        );
 
         RunRecord? Find(Cell cell, long seed) =>
-            plan.Engines.Select(engine => records.GetValueOrDefault(new RunId(cell.Key, seed, engine))).OfType<RunRecord>().MinBy(run => run.Status == RunStatus.Failed);
+            plan
+                .Engines.Select(engine => records.GetValueOrDefault(new RunId(cell.Key, seed, engine)))
+                .OfType<RunRecord>()
+                .MinBy(run => run.Status == RunStatus.Failed);
     }
 
     /// <summary>The chosen cells, with variants in the selection's order.</summary>
     public IReadOnlyList<CellRuns> Select(Selection selection) =>
-        [.. Cells.Where(cell => selection.Holds(cell.Cell)).GroupBy(cell => (cell.Cell.Game.Label, cell.Cell.Players)).SelectMany(instance => instance.OrderBy(cell => selection.Position(cell.Cell)))];
+        [
+            .. Cells
+                .Where(cell => selection.Holds(cell.Cell))
+                .GroupBy(cell => (cell.Cell.Game.Label, cell.Cell.Players))
+                .SelectMany(instance => instance.OrderBy(cell => selection.Position(cell.Cell))),
+        ];
 }

@@ -20,11 +20,15 @@ internal sealed class RunLog(string path) : IDisposable
     /// <summary>Each line's record, or null where the line is damaged.</summary>
     public static IEnumerable<RunRecord?> Read(string path)
     {
-        using StreamReader reader = new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 16));
+        using StreamReader reader = new(
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1 << 16)
+        );
         while (reader.ReadLine() is { } line)
         {
             byte[] json = Encoding.UTF8.GetBytes(line[Math.Min(Prefix, line.Length)..]);
-            yield return json.Length > 0 && line.StartsWith(Checksum(json), StringComparison.Ordinal) ? JsonSerializer.Deserialize(json, StoreJson.Default.RunRecord) : null;
+            yield return json.Length > 0 && line.StartsWith(Checksum(json), StringComparison.Ordinal)
+                ? JsonSerializer.Deserialize(json, StoreJson.Default.RunRecord)
+                : null;
         }
     }
 

@@ -11,7 +11,16 @@ internal enum RunStatus
 internal readonly record struct RunId(string Cell, long Seed, Engine Engine);
 
 /// <summary>What one run gave. <paramref name="Origin"/> is the id of the build and machine that ran it.</summary>
-internal sealed record RunRecord(string Cell, long Seed, Engine Engine, string Origin, RunStatus Status, long Generations, long Evaluations, double CpuSeconds)
+internal sealed record RunRecord(
+    string Cell,
+    long Seed,
+    Engine Engine,
+    string Origin,
+    RunStatus Status,
+    long Generations,
+    long Evaluations,
+    double CpuSeconds
+)
 {
     public double? Distance { get; init; }
 
@@ -34,6 +43,7 @@ internal sealed record RunRecord(string Cell, long Seed, Engine Engine, string O
 
     /// <summary>Whether two records of one run agree in all but time and place.</summary>
     public bool AgreesWith(RunRecord other) =>
-        (Status, Generations, Evaluations, Distance, AnswerDistance, CoalitionGain) == (other.Status, other.Generations, other.Evaluations, other.Distance, other.AnswerDistance, other.CoalitionGain)
+        (Status, Generations, Evaluations, Distance, AnswerDistance, CoalitionGain)
+            == (other.Status, other.Generations, other.Evaluations, other.Distance, other.AnswerDistance, other.CoalitionGain)
         && Answer.AsSpan().SequenceEqual(other.Answer);
 }

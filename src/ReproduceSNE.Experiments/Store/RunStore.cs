@@ -8,7 +8,8 @@ internal sealed class RunStore
 {
     public const int Format = 1;
 
-    private const string LogEnding = ".runs", OriginEnding = ".origin";
+    private const string LogEnding = ".runs",
+        OriginEnding = ".origin";
 
     /// <summary>Reads only. A newer format is refused before anything is touched.</summary>
     public RunStore(string folder)
@@ -17,7 +18,11 @@ internal sealed class RunStore
         if (File.Exists(folder))
             throw new Location(folder).Error("this is a file, not a result folder");
         if (File.Exists(PathOf("format.json")) && Read("format.json", StoreJson.Default.StoreFormat).Format is not Format and int found)
-            throw new Location(PathOf("format.json")).Error($"the store has format {found}, and this version of sne reads format {Format}; use a newer sne, or another folder");
+        {
+            throw new Location(PathOf("format.json")).Error(
+                $"the store has format {found}, and this version of sne reads format {Format}; use a newer sne, or another folder"
+            );
+        }
     }
 
     public string Folder { get; }
@@ -29,8 +34,17 @@ internal sealed class RunStore
     public Plan ReadPlan()
     {
         if (!HasPlan)
-            throw new Location(Folder).Error(Directory.Exists(Folder) ? "this folder has no run store; make one with 'sne run MANIFEST --out' and this folder" : "there is no such folder");
-        return Read("plan.json", StoreJson.Default.Plan) is { Cells: not null, Engines: [_, ..], Report: not null } plan ? plan : throw Damaged("plan.json", "it is incomplete");
+        {
+            throw new Location(Folder).Error(
+                Directory.Exists(Folder)
+                    ? "this folder has no run store; make one with 'sne run MANIFEST --out' and this folder"
+                    : "there is no such folder"
+            );
+        }
+
+        return Read("plan.json", StoreJson.Default.Plan) is { Cells: not null, Engines: [_, ..], Report: not null } plan
+            ? plan
+            : throw Damaged("plan.json", "it is incomplete");
     }
 
     public void WritePlan(Plan plan)
@@ -74,7 +88,8 @@ internal sealed class RunStore
             records[record.Id()] = record;
     }
 
-    public static bool IsDone(Dictionary<RunId, RunRecord> records, RunId id) => records.GetValueOrDefault(id) is { Status: not RunStatus.Failed };
+    public static bool IsDone(Dictionary<RunId, RunRecord> records, RunId id) =>
+        records.GetValueOrDefault(id) is { Status: not RunStatus.Failed };
 
     public void DeleteRuns()
     {
@@ -84,7 +99,8 @@ internal sealed class RunStore
             File.Delete(path);
     }
 
-    private string[] Files(string ending) => Directory.Exists(PathOf("")) ? [.. Directory.GetFiles(PathOf(""), "*" + ending).Order(StringComparer.Ordinal)] : [];
+    private string[] Files(string ending) =>
+        Directory.Exists(PathOf("")) ? [.. Directory.GetFiles(PathOf(""), "*" + ending).Order(StringComparer.Ordinal)] : [];
 
     private InputException Damaged(string name, string cause) =>
         new Location(PathOf(name)).Error($"this file is damaged ({cause}); delete it and repeat 'sne run', which keeps the stored runs");
@@ -101,5 +117,6 @@ internal sealed class RunStore
         }
     }
 
-    private void Write<T>(string name, T value, JsonTypeInfo<T> type) => AtomicFile.Write(PathOf(name), stream => JsonSerializer.Serialize(stream, value, type));
+    private void Write<T>(string name, T value, JsonTypeInfo<T> type) =>
+        AtomicFile.Write(PathOf(name), stream => JsonSerializer.Serialize(stream, value, type));
 }

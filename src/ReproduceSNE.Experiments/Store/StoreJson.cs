@@ -9,7 +9,8 @@ internal sealed record StoreFormat(int Format);
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
-    UseStringEnumConverter = true)]
+    UseStringEnumConverter = true
+)]
 [JsonSerializable(typeof(StoreFormat))]
 [JsonSerializable(typeof(Plan))]
 [JsonSerializable(typeof(RunRecord))]

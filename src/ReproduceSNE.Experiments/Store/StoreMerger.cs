@@ -8,17 +8,26 @@ internal static class StoreMerger
     {
         RunStore[] all = target.HasPlan ? [target, .. sources] : [.. sources];
         Plan plan = Join(all);
-        Dictionary<RunId, RunRecord> records = target.ReadRecords(), before = new(records);
+        Dictionary<RunId, RunRecord> records = target.ReadRecords(),
+            before = new(records);
         Dictionary<(string Cell, long Seed), (RunRecord Record, RunStore Store)> first = [];
         Dictionary<string, RunStore> origins = [];
         foreach (RunStore store in all)
         {
             foreach (RunRecord record in store.ReadLogs().OfType<RunRecord>())
             {
-                if (record.Status != RunStatus.Failed && !first.TryAdd((record.Cell, record.Seed), (record, store)) && first[(record.Cell, record.Seed)] is var other && !other.Record.AgreesWith(record))
+                if (
+                    record.Status != RunStatus.Failed
+                    && !first.TryAdd((record.Cell, record.Seed), (record, store))
+                    && first[(record.Cell, record.Seed)] is var other
+                    && !other.Record.AgreesWith(record)
+                )
                 {
-                    string cell = plan.Cells.FirstOrDefault(known => known.Key == record.Cell)?.ToString() ?? "a cell that left the manifest";
-                    throw new Location(store.Folder).Error($"seed {record.Seed} of {cell} disagrees with its record in {other.Store.Folder}; nothing was merged");
+                    string cell = plan.Cells.FirstOrDefault(known => known.Key == record.Cell)?.ToString()
+                        ?? "a cell that left the manifest";
+                    throw new Location(store.Folder).Error(
+                        $"seed {record.Seed} of {cell} disagrees with its record in {other.Store.Folder}; nothing was merged"
+                    );
                 }
 
                 origins.TryAdd(record.Origin, store);
@@ -51,7 +60,12 @@ internal static class StoreMerger
                 var place = (cell.Game.Label, cell.Players, cell.Variant.Label);
                 (Cell earlier, RunStore where) = cells.GetValueOrDefault(place, (cell, store));
                 if (earlier.Key != cell.Key)
-                    throw new Location(store.Folder).Error($"{cell} disagrees with {where.Folder} in its settings, its game or its code; nothing was merged");
+                {
+                    throw new Location(store.Folder).Error(
+                        $"{cell} disagrees with {where.Folder} in its settings, its game or its code; nothing was merged"
+                    );
+                }
+
                 cells[place] = (earlier with { Seeds = new SeedList(earlier.Seeds.Values.Union(cell.Seeds.Values)) }, where);
             }
         }

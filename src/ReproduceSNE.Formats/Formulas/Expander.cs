@@ -6,7 +6,8 @@ namespace ReproduceSNE.Formats.Formulas;
 internal sealed class Expander(Names names)
 {
     /// <summary>Bounds the time to load: enough for a sum over the others in each of 1,000 payoffs.</summary>
-    private const long MaxWork = 20_000_000, MaxSteps = 5_000_000;
+    private const long MaxWork = 20_000_000,
+        MaxSteps = 5_000_000;
 
     private static readonly Dictionary<string, Operation> Functions = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -47,7 +48,9 @@ internal sealed class Expander(Names names)
         Spend(term, scope);
         return term switch
         {
-            Literal { Value: var value } => double.IsFinite(value) ? Tape.Constant(value) : throw scope.Error(term, "this number is too large"),
+            Literal { Value: var value } => double.IsFinite(value)
+                ? Tape.Constant(value)
+                : throw scope.Error(term, "this number is too large"),
             Reference reference => names.Value(reference, Indices(reference, scope), scope),
             Chain chain => ExpandChain(chain, scope),
             Call call => ExpandCall(call, scope),
@@ -58,12 +61,23 @@ internal sealed class Expander(Names names)
     private void Spend(Term term, Scope scope)
     {
         if (++work > MaxWork || Tape.Count > MaxSteps)
-            throw scope.Error(term, $"written out for all players, the formulas pass the limit of {MaxWork} terms or {MaxSteps} distinct operations; use fewer players or fewer nested 'for'");
+        {
+            throw scope.Error(
+                term,
+                $"written out for all players, the formulas pass the limit of {MaxWork} terms or {MaxSteps} distinct operations; use fewer players or fewer nested 'for'"
+            );
+        }
     }
 
-    private double[] Indices(Reference reference, Scope scope) => reference.Indices.Length == 0
-        ? []
-        : [.. reference.Indices.Select(index => Tape.ValueOf(Expand(index, scope)) ?? throw scope.Error(index, "an index cannot depend on the strategies"))];
+    private double[] Indices(Reference reference, Scope scope) =>
+        reference.Indices.Length == 0
+            ? []
+            :
+            [
+                .. reference.Indices.Select(index =>
+                    Tape.ValueOf(Expand(index, scope)) ?? throw scope.Error(index, "an index cannot depend on the strategies")
+                ),
+            ];
 
     private int ExpandChain(Chain chain, Scope scope)
     {
@@ -75,20 +89,21 @@ internal sealed class Expander(Names names)
         return value;
     }
 
-    private int Apply(string symbol, int x, int y) => symbol switch
-    {
-        "+" => Tape.Apply(Operation.Add, x, y),
-        "-" => Tape.Apply(Operation.Subtract, x, y),
-        "*" => Tape.Apply(Operation.Multiply, x, y),
-        "/" => Tape.Apply(Operation.Divide, x, y),
-        "^" => Tape.Apply(Operation.Power, x, y),
-        ">" => Tape.Apply(Operation.Above, x, y),
-        "<" => Tape.Apply(Operation.Above, y, x),
-        ">=" => Tape.Apply(Operation.AtLeast, x, y),
-        "<=" => Tape.Apply(Operation.AtLeast, y, x),
-        "==" => Tape.Apply(Operation.Equal, x, y),
-        _ => Tape.Apply(Operation.Subtract, Tape.Constant(1), Tape.Apply(Operation.Equal, x, y)),
-    };
+    private int Apply(string symbol, int x, int y) =>
+        symbol switch
+        {
+            "+" => Tape.Apply(Operation.Add, x, y),
+            "-" => Tape.Apply(Operation.Subtract, x, y),
+            "*" => Tape.Apply(Operation.Multiply, x, y),
+            "/" => Tape.Apply(Operation.Divide, x, y),
+            "^" => Tape.Apply(Operation.Power, x, y),
+            ">" => Tape.Apply(Operation.Above, x, y),
+            "<" => Tape.Apply(Operation.Above, y, x),
+            ">=" => Tape.Apply(Operation.AtLeast, x, y),
+            "<=" => Tape.Apply(Operation.AtLeast, y, x),
+            "==" => Tape.Apply(Operation.Equal, x, y),
+            _ => Tape.Apply(Operation.Subtract, Tape.Constant(1), Tape.Apply(Operation.Equal, x, y)),
+        };
 
     private int ExpandCall(Call call, Scope scope)
     {
@@ -98,7 +113,12 @@ internal sealed class Expander(Names names)
         if (!Functions.TryGetValue(call.Name, out Operation function) && !conditional)
             throw scope.Error(call, Spelling.Unknown("function", call.Name, [.. Aggregates.Keys, .. Functions.Keys.Skip(1), "if"]));
         if (call.Arguments.Length != (conditional ? 3 : 1))
-            throw scope.Error(call, conditional ? "if takes three arguments: if(condition, then, otherwise)" : $"{call.Name} takes one argument");
+        {
+            throw scope.Error(
+                call,
+                conditional ? "if takes three arguments: if(condition, then, otherwise)" : $"{call.Name} takes one argument"
+            );
+        }
 
         int first = Expand(call.Arguments[0], scope);
         if (!conditional)
@@ -112,7 +132,8 @@ internal sealed class Expander(Names names)
 
     private int ExpandAggregate(Call call, Operation fold, Scope scope)
     {
-        int total = 0, count = 0;
+        int total = 0,
+            count = 0;
         foreach (int item in call.Arguments.SelectMany(argument => Items(argument, scope)))
         {
             Spend(call, scope);
@@ -127,12 +148,13 @@ internal sealed class Expander(Names names)
             : Tape.Constant(fold == Operation.Add ? 0 : 1);
     }
 
-    private IEnumerable<int> Items(Term argument, Scope scope) => argument switch
-    {
-        Loop loop => Unroll(loop, scope),
-        Reference reference => names.Values(reference, Indices(reference, scope), scope),
-        _ => [Expand(argument, scope)],
-    };
+    private IEnumerable<int> Items(Term argument, Scope scope) =>
+        argument switch
+        {
+            Loop loop => Unroll(loop, scope),
+            Reference reference => names.Values(reference, Indices(reference, scope), scope),
+            _ => [Expand(argument, scope)],
+        };
 
     private IEnumerable<int> Unroll(Loop loop, Scope scope)
     {
@@ -141,9 +163,13 @@ internal sealed class Expander(Names names)
         for (int player = 1; player <= names.Players; player++)
         {
             Scope inner = new(scope.Formula, loop.Variable, player, scope);
-            double passes = loop.Condition is not { } condition ? 1
+            double passes = loop.Condition is not { } condition
+                ? 1
                 : Tape.ValueOf(Apply(condition.Operator, Tape.Constant(player), Expand(condition.Operand, inner)))
-                ?? throw scope.Error(condition.Operand, "the condition of 'for' cannot depend on the strategies; use if(…) in its body");
+                    ?? throw scope.Error(
+                        condition.Operand,
+                        "the condition of 'for' cannot depend on the strategies; use if(…) in its body"
+                    );
             if (passes != 0)
                 yield return Expand(loop.Body, inner);
         }

@@ -23,14 +23,16 @@ internal sealed class Formula
 
     public Term Root { get; }
 
-    public bool MentionsPlayer => Root is not Literal
+    public bool MentionsPlayer =>
+        Root is not Literal
         && FormulaTokens.Tokenizer.Tokenize(text).Any(token => token.ToStringValue().Equals("i", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An error that shows the formula with a caret.</summary>
     public InputException Error(int offset, string cause)
     {
         offset = Math.Clamp(offset, 0, text.Length);
-        int start = Math.Max(0, offset - Context), end = Math.Min(text.Length, offset + Context);
+        int start = Math.Max(0, offset - Context),
+            end = Math.Min(text.Length, offset + Context);
         return at.Error($"{cause}\n  {Spelling.Printable(text[start..end])}\n  {new string(' ', offset - start)}^");
     }
 }

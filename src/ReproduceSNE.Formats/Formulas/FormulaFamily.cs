@@ -22,10 +22,19 @@ internal sealed class FormulaFamily : IGameFamily
         Description = file["description"]?.Text ?? "";
         definitions = file["parameters"]?.AsMapping("alpha: 0.5").Entries ?? [];
         if (definitions.FirstOrDefault(entry => !IsFreeName(entry.Key)) is { } clash)
-            throw clash.At.Error($"{Spelling.Quote(clash.Key)} cannot name a parameter; use letters, digits and _, and none of s, s1, i, n, pi, for, game or players");
+        {
+            throw clash.At.Error(
+                $"{Spelling.Quote(clash.Key)} cannot name a parameter; use letters, digits and _, and none of s, s1, i, n, pi, for, game or players"
+            );
+        }
 
         if (file["payoff"] is null == file["payoffs"] is null)
-            throw (file["payoffs"] ?? file).At.Error("give either 'payoff', one formula for every player i, or 'payoffs', a list with one a player");
+        {
+            throw (file["payoffs"] ?? file).At.Error(
+                "give either 'payoff', one formula for every player i, or 'payoffs', a list with one a player"
+            );
+        }
+
         Node formulas = file["payoff"] ?? file.Require("payoffs");
         payoffs = [.. formulas.Items.Select(node => new Formula(node))];
         bool shared = formulas is not Sequence;
@@ -68,8 +77,11 @@ internal sealed class FormulaFamily : IGameFamily
     }
 
     private static bool IsFreeName(string name) =>
-        name.Length > 0 && !char.IsDigit(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c == '_')
-        && !Names.IsReserved(name) && name.ToUpperInvariant() is not ("GAME" or "PLAYERS" or "ASSEMBLY");
+        name.Length > 0
+        && !char.IsDigit(name[0])
+        && name.All(c => char.IsLetterOrDigit(c) || c == '_')
+        && !Names.IsReserved(name)
+        && name.ToUpperInvariant() is not ("GAME" or "PLAYERS" or "ASSEMBLY");
 
     // A formula in i is a list with a value for each player; any other formula is one number.
     private static Binding Bind(Node node, Names names, Expander expander, int depth)
@@ -97,13 +109,19 @@ internal sealed class FormulaFamily : IGameFamily
 
     private int CountPlayers(bool shared, Node formulas)
     {
-        int? listed = !shared ? payoffs.Length : file["bounds"]?.Items is [Sequence, ..] pairs ? pairs.Count : null;
+        int? listed =
+            !shared ? payoffs.Length
+            : file["bounds"]?.Items is [Sequence, ..] pairs ? pairs.Count
+            : null;
         Node? stated = file["players"];
-        int count = stated is not null ? (int)NumberText.Parse(GameFamily.Players(2, min: 1), stated.Text, stated.At)
+        int count = stated is not null
+            ? (int)NumberText.Parse(GameFamily.Players(2, min: 1), stated.Text, stated.At)
             : listed ?? throw file.At.Error("'players' is missing");
         if (count is < 1 or > Game.MaxPlayers)
             throw formulas.At.Error($"a game has from 1 to {Game.MaxPlayers} players");
-        return shared || count == payoffs.Length ? count : throw formulas.At.Error($"there are {payoffs.Length} payoffs for {count} players");
+        return shared || count == payoffs.Length
+            ? count
+            : throw formulas.At.Error($"there are {payoffs.Length} payoffs for {count} players");
     }
 
     private StrategySet[] Strategies(int n, Expander expander)
@@ -113,7 +131,8 @@ internal sealed class FormulaFamily : IGameFamily
         if ((listed ? bounds.Items : [bounds]).FirstOrDefault(pair => pair.Items.Count != 2) is { } odd)
             throw odd.At.Error("bounds are [lower, upper], or a list with one such pair a player");
 
-        double[] lower = PerPlayer(Side(0), n, expander), upper = PerPlayer(Side(1), n, expander);
+        double[] lower = PerPlayer(Side(0), n, expander),
+            upper = PerPlayer(Side(1), n, expander);
         double[]? steps = file["step"] is { } step ? PerPlayer(step, n, expander) : null;
         Dictionary<(double, double, double?), StrategySet> made = [];
         return [.. Enumerable.Range(0, n).Select(Set)];
@@ -126,7 +145,9 @@ internal sealed class FormulaFamily : IGameFamily
             if (made.TryGetValue((lower[i], upper[i], steps?[i]), out StrategySet? set))
                 return set;
             set = bounds.At.Guard(() => StrategySet.Interval(lower[i], upper[i]));
-            return made[(lower[i], upper[i], steps?[i])] = steps is null ? set : file.Require("step").At.Guard(() => StrategySet.Grid(lower[i], upper[i], steps[i]));
+            return made[(lower[i], upper[i], steps?[i])] = steps is null
+                ? set
+                : file.Require("step").At.Guard(() => StrategySet.Grid(lower[i], upper[i], steps[i]));
         }
     }
 }

@@ -23,7 +23,11 @@ internal sealed class FormulaGame(IEnumerable<StrategySet> strategies, Tape tape
     }
 
     public override void Payoffs(ReadOnlySpan<double> profile, Span<double> payoffs) =>
-        (scalar ??= Code<Lanes64>())(MemoryMarshal.Cast<double, Lanes64>(profile), MemoryMarshal.Cast<double, Lanes64>(payoffs), Scratch(tape));
+        (scalar ??= Code<Lanes64>())(
+            MemoryMarshal.Cast<double, Lanes64>(profile),
+            MemoryMarshal.Cast<double, Lanes64>(payoffs),
+            Scratch(tape)
+        );
 
     internal override PayoffKernel<T> Kernel<T>()
     {
@@ -32,7 +36,8 @@ internal sealed class FormulaGame(IEnumerable<StrategySet> strategies, Tape tape
         return (profiles, payoffs) => code(profiles, payoffs, scratch.Vectors);
     }
 
-    private static Lanes64[] Scratch(Tape run) => threadScratch?.Length >= run.Steps.Length ? threadScratch : threadScratch = new Lanes64[run.Steps.Length];
+    private static Lanes64[] Scratch(Tape run) =>
+        threadScratch?.Length >= run.Steps.Length ? threadScratch : threadScratch = new Lanes64[run.Steps.Length];
 
     private TapeCode<T> Code<T>()
         where T : unmanaged, ILanes<T> => (TapeCode<T>)compiled.GetOrAdd(typeof(T), _ => TapeCompiler<T>.Compile(tape));

@@ -8,12 +8,14 @@ namespace ReproduceSNE.Formats.Formulas;
 /// <summary>The grammar of formulas. A power binds tighter than a sign, and to the right.</summary>
 internal static class FormulaParser
 {
-    private const int MaxLength = 100_000, MaxDepth = 64;
+    private const int MaxLength = 100_000,
+        MaxDepth = 64;
 
     private static readonly TermParser Nested = Superpower.Parse.Ref(() => Expression!);
 
-    private static readonly TermParser Number =
-        Token.EqualTo(TokenKind.Number).Select(token => (Term)new Literal(At(token), double.Parse(token.ToStringValue().Replace('−', '-'), CultureInfo.InvariantCulture)));
+    private static readonly TermParser Number = Token
+        .EqualTo(TokenKind.Number)
+        .Select(token => (Term)new Literal(At(token), double.Parse(token.ToStringValue().Replace('−', '-'), CultureInfo.InvariantCulture)));
 
     private static readonly TermParser Argument =
         from body in Nested
@@ -21,13 +23,19 @@ internal static class FormulaParser
             from keyword in Token.EqualTo(TokenKind.For)
             from variable in Token.EqualTo(TokenKind.Name)
             from condition in Linked(TokenKind.Comparison, Nested).AsNullable().OptionalOrDefault()
-            select (Term)new Loop(At(variable), body, variable.ToStringValue(), condition)).OptionalOrDefault(body)
+            select (Term)new Loop(At(variable), body, variable.ToStringValue(), condition)
+        ).OptionalOrDefault(body)
         select loop;
 
     private static readonly TermParser Named =
         from name in Token.EqualTo(TokenKind.Name)
-        from term in List(Argument, TokenKind.Open, TokenKind.Close).Select(arguments => (Term)new Call(At(name), name.ToStringValue(), arguments))
-            .Or(List(Nested, TokenKind.OpenIndex, TokenKind.CloseIndex).Many().Select(indices => (Term)new Reference(At(name), name.ToStringValue(), [.. indices.SelectMany(list => list)])))
+        from term in List(Argument, TokenKind.Open, TokenKind.Close)
+            .Select(arguments => (Term)new Call(At(name), name.ToStringValue(), arguments))
+            .Or(
+                List(Nested, TokenKind.OpenIndex, TokenKind.CloseIndex)
+                    .Many()
+                    .Select(indices => (Term)new Reference(At(name), name.ToStringValue(), [.. indices.SelectMany(list => list)]))
+            )
         select term;
 
     private static readonly TermParser Power =
@@ -40,7 +48,10 @@ internal static class FormulaParser
         from power in Power.Named("a value")
         select signs.Count(sign => FormulaTokens.Symbol(sign) == "-") % 2 == 0 ? power : new Call(At(signs[0]), "-", [power]);
 
-    private static readonly TermParser Expression = Chained(TokenKind.Comparison, Chained(TokenKind.Sum, Chained(TokenKind.Product, Signed)));
+    private static readonly TermParser Expression = Chained(
+        TokenKind.Comparison,
+        Chained(TokenKind.Sum, Chained(TokenKind.Product, Signed))
+    );
 
     public static Term Parse(string text, Func<int, string, InputException> error)
     {
@@ -52,7 +63,9 @@ internal static class FormulaParser
 
         Screen([.. tokens.Value], error);
         TokenListParserResult<TokenKind, Term> result = Expression.AtEnd().TryParse(tokens.Value);
-        return result.HasValue ? result.Value : throw error(result.ErrorPosition.HasValue ? result.ErrorPosition.Absolute : text.Length, result.FormatErrorMessageFragment());
+        return result.HasValue
+            ? result.Value
+            : throw error(result.ErrorPosition.HasValue ? result.ErrorPosition.Absolute : text.Length, result.FormatErrorMessageFragment());
     }
 
     // Bounds the parser's recursion before it starts, and names the commonest slip.

@@ -10,16 +10,34 @@ internal enum TokenKind
 {
     Number,
     Name,
-    [Token(Example = "for")] For,
-    [Token(Example = "^")] Power,
-    [Token(Example = "*")] Product,
-    [Token(Example = "+")] Sum,
+
+    [Token(Example = "for")]
+    For,
+
+    [Token(Example = "^")]
+    Power,
+
+    [Token(Example = "*")]
+    Product,
+
+    [Token(Example = "+")]
+    Sum,
     Comparison,
-    [Token(Example = "(")] Open,
-    [Token(Example = ")")] Close,
-    [Token(Example = "[")] OpenIndex,
-    [Token(Example = "]")] CloseIndex,
-    [Token(Example = ",")] Comma,
+
+    [Token(Example = "(")]
+    Open,
+
+    [Token(Example = ")")]
+    Close,
+
+    [Token(Example = "[")]
+    OpenIndex,
+
+    [Token(Example = "]")]
+    CloseIndex,
+
+    [Token(Example = ",")]
+    Comma,
 }
 
 internal static class FormulaTokens
@@ -43,26 +61,30 @@ internal static class FormulaTokens
 
     private static readonly TextParser<TextSpan> Digits = Span.WithAll(char.IsAsciiDigit);
 
-    private static readonly TextParser<TextSpan> Number =
-        Digits.IgnoreThen(Character.EqualTo('.').IgnoreThen(Digits.OptionalOrDefault()).OptionalOrDefault())
-            .Or(Character.EqualTo('.').IgnoreThen(Digits))
-            .IgnoreThen(Character.In('e', 'E').IgnoreThen(Character.In('+', '-', '−').Optional()).IgnoreThen(Digits).Try().OptionalOrDefault());
+    private static readonly TextParser<TextSpan> Number = Digits
+        .IgnoreThen(Character.EqualTo('.').IgnoreThen(Digits.OptionalOrDefault()).OptionalOrDefault())
+        .Or(Character.EqualTo('.').IgnoreThen(Digits))
+        .IgnoreThen(Character.In('e', 'E').IgnoreThen(Character.In('+', '-', '−').Optional()).IgnoreThen(Digits).Try().OptionalOrDefault());
 
-    public static Tokenizer<TokenKind> Tokenizer { get; } = new TokenizerBuilder<TokenKind>()
-        .Ignore(Span.WhiteSpace)
-        .Match(Number, TokenKind.Number)
-        .Match(Span.EqualTo("for").IgnoreThen(Span.WhiteSpace), TokenKind.For)
-        .Match(Identifier.CStyle, TokenKind.Name)
-        .Match(Span.EqualTo("**").Try().Or(Span.EqualTo("^")), TokenKind.Power)
-        .Match(Character.In('*', '/', '×', '·', '⋅', '∗', '÷'), TokenKind.Product)
-        .Match(Character.In('+', '-', '−', '–'), TokenKind.Sum)
-        .Match(Character.In('<', '>', '=', '!').IgnoreThen(Character.EqualTo('=')).Try().Or(Character.In('<', '>', '=', '≤', '≥', '≠')), TokenKind.Comparison)
-        .Match(Character.EqualTo('('), TokenKind.Open)
-        .Match(Character.EqualTo(')'), TokenKind.Close)
-        .Match(Character.EqualTo('['), TokenKind.OpenIndex)
-        .Match(Character.EqualTo(']'), TokenKind.CloseIndex)
-        .Match(Character.EqualTo(','), TokenKind.Comma)
-        .Build();
+    public static Tokenizer<TokenKind> Tokenizer { get; } =
+        new TokenizerBuilder<TokenKind>()
+            .Ignore(Span.WhiteSpace)
+            .Match(Number, TokenKind.Number)
+            .Match(Span.EqualTo("for").IgnoreThen(Span.WhiteSpace), TokenKind.For)
+            .Match(Identifier.CStyle, TokenKind.Name)
+            .Match(Span.EqualTo("**").Try().Or(Span.EqualTo("^")), TokenKind.Power)
+            .Match(Character.In('*', '/', '×', '·', '⋅', '∗', '÷'), TokenKind.Product)
+            .Match(Character.In('+', '-', '−', '–'), TokenKind.Sum)
+            .Match(
+                Character.In('<', '>', '=', '!').IgnoreThen(Character.EqualTo('=')).Try().Or(Character.In('<', '>', '=', '≤', '≥', '≠')),
+                TokenKind.Comparison
+            )
+            .Match(Character.EqualTo('('), TokenKind.Open)
+            .Match(Character.EqualTo(')'), TokenKind.Close)
+            .Match(Character.EqualTo('['), TokenKind.OpenIndex)
+            .Match(Character.EqualTo(']'), TokenKind.CloseIndex)
+            .Match(Character.EqualTo(','), TokenKind.Comma)
+            .Build();
 
     public static string Symbol(Token<TokenKind> token) => Plain.GetValueOrDefault(token.ToStringValue(), token.ToStringValue());
 }

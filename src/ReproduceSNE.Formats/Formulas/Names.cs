@@ -32,7 +32,8 @@ internal sealed class Names
 
     public int Players { get; }
 
-    public static bool IsReserved(string name) => name.ToUpperInvariant() is "S" or "N" or "I" or "PI" or "FOR" || StrategyNumber(name) is not null;
+    public static bool IsReserved(string name) =>
+        name.ToUpperInvariant() is "S" or "N" or "I" or "PI" or "FOR" || StrategyNumber(name) is not null;
 
     public Binding Constant(double value) => new(Tape.Constant(value));
 
@@ -43,7 +44,10 @@ internal sealed class Names
     public int Value(Reference reference, double[] indices, Scope scope) =>
         Resolve(reference, indices, scope) is { Items: null } binding
             ? binding.Step
-            : throw scope.Error(reference, $"'{reference.Name}' is a list; index it, as in {reference.Name}[i], or use sum, prod, min, max or mean");
+            : throw scope.Error(
+                reference,
+                $"'{reference.Name}' is a list; index it, as in {reference.Name}[i], or use sum, prod, min, max or mean"
+            );
 
     /// <summary>The value, or all values of a list.</summary>
     public IEnumerable<int> Values(Reference reference, double[] indices, Scope scope) => Flatten(Resolve(reference, indices, scope));
@@ -51,13 +55,16 @@ internal sealed class Names
     private static IEnumerable<int> Flatten(Binding binding) => binding.Items?.SelectMany(Flatten) ?? [binding.Step];
 
     private static double? StrategyNumber(string name) =>
-        name is ['s' or 'S', _, ..] && double.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out double number) ? number : null;
+        name is ['s' or 'S', _, ..] && double.TryParse(name.AsSpan(1), NumberStyles.None, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
 
     private Binding Resolve(Reference reference, double[] indices, Scope scope)
     {
         if (!bindings.TryGetValue(reference.Name, out Binding? binding))
         {
-            (binding, indices) = scope.Find(reference.Name) is { } player ? (Constant(player), indices)
+            (binding, indices) =
+                scope.Find(reference.Name) is { } player ? (Constant(player), indices)
                 : StrategyNumber(reference.Name) is { } number ? (bindings["s"], [number, .. indices])
                 : throw scope.Error(reference, Spelling.Unknown("name", reference.Name, [.. bindings.Keys, .. scope.Variables]));
         }
@@ -66,9 +73,10 @@ internal sealed class Names
         {
             if (binding.Items is not { } items)
                 throw scope.Error(reference, $"'{reference.Name}' has too many indices");
-            binding = double.IsInteger(index) && index >= 1 && index <= items.Count
-                ? items[(int)index - 1]
-                : throw scope.Error(reference, $"the index {index} is out of range: it counts from 1 to {items.Count}");
+            binding =
+                double.IsInteger(index) && index >= 1 && index <= items.Count
+                    ? items[(int)index - 1]
+                    : throw scope.Error(reference, $"the index {index} is out of range: it counts from 1 to {items.Count}");
         }
 
         return binding;

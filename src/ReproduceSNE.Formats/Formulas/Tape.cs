@@ -34,8 +34,12 @@ internal sealed class Tape(Instruction[] steps, int[] outputs)
 
         int[] kept = [.. needed.Order()];
         return new Tape(
-            [.. kept.Select(index => steps[index]).Select(step => step.HasOperands ? step with { X = Moved(step.X), Y = Moved(step.Y), Z = Moved(step.Z) } : step)],
-            Array.ConvertAll(results, Moved));
+            [
+                .. kept.Select(index => steps[index])
+                    .Select(step => step.HasOperands ? step with { X = Moved(step.X), Y = Moved(step.Y), Z = Moved(step.Z) } : step),
+            ],
+            Array.ConvertAll(results, Moved)
+        );
 
         int Moved(int index) => Array.BinarySearch(kept, index);
     }

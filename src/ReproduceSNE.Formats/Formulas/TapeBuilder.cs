@@ -26,8 +26,15 @@ internal sealed class TapeBuilder
         // Small powers are products, which vectorise. A strategy is never NaN, so its minimum can take the fast instruction.
         if (operation == Operation.Power && ValueOf(y) is 2 or 3 or 4)
             return Enumerable.Repeat(x, (int)ValueOf(y)!.Value).Aggregate((product, factor) => Apply(Operation.Multiply, product, factor));
-        if (operation == Operation.Min && steps[x].Operation is Operation.Strategy or Operation.Lesser && steps[y].Operation == Operation.Strategy)
+        if (
+            operation == Operation.Min
+            && steps[x].Operation is Operation.Strategy or Operation.Lesser
+            && steps[y].Operation == Operation.Strategy
+        )
+        {
             operation = Operation.Lesser;
+        }
+
         return Intern(new Instruction(operation, x, y, z));
     }
 

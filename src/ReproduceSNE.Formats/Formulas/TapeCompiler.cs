@@ -25,12 +25,18 @@ internal static class TapeCompiler<T>
         int[] lastUse = new int[tape.Steps.Length];
         foreach ((int index, Instruction step) in tape.Steps.Index().Where(entry => entry.Item.HasOperands))
             lastUse[step.X] = lastUse[step.Y] = lastUse[step.Z] = index;
-        return Enumerable.Range(0, tape.Steps.Length).Chunk(PieceSteps).Select(piece => CompilePiece(tape, piece, lastUse)).Aggregate((a, b) => a + b);
+        return Enumerable
+            .Range(0, tape.Steps.Length)
+            .Chunk(PieceSteps)
+            .Select(piece => CompilePiece(tape, piece, lastUse))
+            .Aggregate((a, b) => a + b);
     }
 
     private static TapeCode<T> CompilePiece(Tape tape, int[] piece, int[] lastUse)
     {
-        ParameterExpression strategies = Expression.Parameter(typeof(ReadOnlySpan<T>)), results = Expression.Parameter(typeof(Span<T>)), scratch = Expression.Parameter(typeof(Span<T>));
+        ParameterExpression strategies = Expression.Parameter(typeof(ReadOnlySpan<T>)),
+            results = Expression.Parameter(typeof(Span<T>)),
+            scratch = Expression.Parameter(typeof(Span<T>));
         ILookup<int, int> outputs = Enumerable.Range(0, tape.Outputs.Length).ToLookup(k => tape.Outputs[k]);
         Dictionary<int, ParameterExpression> locals = [];
         List<Expression> body = [Expression.Empty()];
@@ -60,7 +66,8 @@ internal static class TapeCompiler<T>
         }
     }
 
-    private static MethodCallExpression Apply(MethodInfo method, params Expression[] operands) => Expression.Call(method, operands[..method.GetParameters().Length]);
+    private static MethodCallExpression Apply(MethodInfo method, params Expression[] operands) =>
+        Expression.Call(method, operands[..method.GetParameters().Length]);
 
     private static MethodCallExpression Helper(string name, params Expression[] arguments) =>
         Expression.Call(typeof(TapeCompiler<T>).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!, arguments);

@@ -14,15 +14,22 @@ internal readonly record struct Payoff(double Value, int Offset, bool IsShort)
     {
         if (word.Length <= 15 && int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int whole))
             return new Payoff(whole, offset, true);
-        if (word.IndexOf('/') is > 0 and int slash && int.TryParse(word[..slash], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int top)
-            && int.TryParse(word[(slash + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out int bottom) && bottom > 0 && word.Length <= Rational.MaxLength)
+        if (
+            word.IndexOf('/') is > 0 and int slash
+            && int.TryParse(word[..slash], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int top)
+            && int.TryParse(word[(slash + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out int bottom)
+            && bottom > 0
+            && word.Length <= Rational.MaxLength
+        )
         {
             return new Payoff((double)top / bottom, offset, false);
         }
 
         if (word.Length <= 40 && double.TryParse(word, Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
             return new Payoff(value + 0.0, offset, word.Length <= 15);
-        return Rational.Parse(word)?.ToDouble() is { } nearest && Math.Abs(nearest) <= 1e300 ? new Payoff(nearest + 0.0, offset, false) : null;
+        return Rational.Parse(word)?.ToDouble() is { } nearest && Math.Abs(nearest) <= 1e300
+            ? new Payoff(nearest + 0.0, offset, false)
+            : null;
     }
 }
 

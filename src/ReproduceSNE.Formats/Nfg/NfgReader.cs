@@ -31,7 +31,9 @@ internal sealed class NfgReader
         ExactPayoffs payoffs = scanner.Next == '{' ? ReadOutcomes(players.Count, size / players.Count) : ReadPayoffs(size);
         return scanner.Next == '\0'
             ? new NfgGame(title, counts, names, payoffs)
-            : throw scanner.Error($"too many numbers: the game has {size / players.Count} profiles and {size} payoffs, and the file should end here");
+            : throw scanner.Error(
+                $"too many numbers: the game has {size / players.Count} profiles and {size} payoffs, and the file should end here"
+            );
     }
 
     private void ReadSignature()
@@ -60,7 +62,13 @@ internal sealed class NfgReader
         if (counts.Count != players)
             throw scanner.Error($"there are {players} players, but strategies for {counts.Count}", start);
         if (PayoffTable.Size(counts) > PayoffTable.MaxPayoffs || counts.Max() > StrategySet.MaxGridPoints)
-            throw scanner.Error($"the game has {PayoffTable.Size(counts):G3} payoffs; the limits are {PayoffTable.MaxPayoffs} payoffs (profiles times players) and {StrategySet.MaxGridPoints} strategies a player", start);
+        {
+            throw scanner.Error(
+                $"the game has {PayoffTable.Size(counts):G3} payoffs; the limits are {PayoffTable.MaxPayoffs} payoffs (profiles times players) and {StrategySet.MaxGridPoints} strategies a player",
+                start
+            );
+        }
+
         return [.. counts.Select(count => (int)count)];
     }
 
@@ -85,7 +93,8 @@ internal sealed class NfgReader
         while (!scanner.Skip('}'))
         {
             scanner.Expect('{', "'{' and an outcome, or '}'");
-            int start = scanner.Offset - 1, before = outcomes.Count;
+            int start = scanner.Offset - 1,
+                before = outcomes.Count;
             scanner.Label("the outcome's name");
             while (!scanner.Skip('}'))
                 outcomes.Add(ReadPayoff());
@@ -111,7 +120,10 @@ internal sealed class NfgReader
         int offset = scanner.Word("a payoff", out ReadOnlySpan<char> word);
         scanner.Skip(',');
         return Payoff.Read(word, offset)
-            ?? throw scanner.Error($"{Spelling.Quote(word.ToString())} is not a payoff; write a decimal or a fraction such as 1/3, of at most {Rational.MaxLength} characters and 1e300 in size", offset);
+            ?? throw scanner.Error(
+                $"{Spelling.Quote(word.ToString())} is not a payoff; write a decimal or a fraction such as 1/3, of at most {Rational.MaxLength} characters and 1e300 in size",
+                offset
+            );
     }
 
     private double ReadWhole(string what, double min, double max)
@@ -119,6 +131,9 @@ internal sealed class NfgReader
         int offset = scanner.Word(what, out ReadOnlySpan<char> word);
         return double.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out double value) && value >= min && value <= max
             ? value
-            : throw scanner.Error($"expected {what}{(max < int.MaxValue ? $" from {min} to {max}" : "")}, but found {Spelling.Quote(word.ToString())}", offset);
+            : throw scanner.Error(
+                $"expected {what}{(max < int.MaxValue ? $" from {min} to {max}" : "")}, but found {Spelling.Quote(word.ToString())}",
+                offset
+            );
     }
 }

@@ -31,7 +31,10 @@ internal sealed class NfgScanner(string file, string text)
 
     public InputException Expected(string what)
     {
-        string found = Next == '\0' ? "the end of the file" : Spelling.Quote(WordAt(text, Offset) is { IsEmpty: false } word ? word.ToString() : Next.ToString());
+        string found =
+            Next == '\0'
+                ? "the end of the file"
+                : Spelling.Quote(WordAt(text, Offset) is { IsEmpty: false } word ? word.ToString() : Next.ToString());
         return Error($"expected {what}, but found {found}");
     }
 

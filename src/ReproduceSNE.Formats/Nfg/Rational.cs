@@ -21,7 +21,8 @@ internal readonly record struct Rational(BigInteger Numerator, BigInteger Denomi
 
     public static int Compare(Rational a, Rational b) => a.Minus(b).Numerator.Sign;
 
-    public Rational Minus(Rational other) => new((Numerator * other.Denominator) - (other.Numerator * Denominator), Denominator * other.Denominator);
+    public Rational Minus(Rational other) =>
+        new((Numerator * other.Denominator) - (other.Numerator * Denominator), Denominator * other.Denominator);
 
     /// <summary>The nearest double.</summary>
     public double ToDouble()
@@ -35,16 +36,31 @@ internal readonly record struct Rational(BigInteger Numerator, BigInteger Denomi
 
     private static Rational? Decimal(ReadOnlySpan<char> word)
     {
-        int mark = word.IndexOfAny('e', 'E'), exponent = 0;
-        if (mark >= 0 && !(int.TryParse(word[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent) && exponent is > -1000 and < 1000))
+        int mark = word.IndexOfAny('e', 'E'),
+            exponent = 0;
+        if (
+            mark >= 0
+            && !(
+                int.TryParse(word[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)
+                && exponent is > -1000 and < 1000
+            )
+        )
+        {
             return null;
+        }
 
         string digits = (mark < 0 ? word : word[..mark]).ToString().Replace('−', '-');
         int point = digits.IndexOf('.', StringComparison.Ordinal);
         if (point >= 0)
             (exponent, digits) = (exponent - (digits.Length - point - 1), digits.Remove(point, 1));
-        if ((point == 0 && digits is ['+' or '-', ..]) || !BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger whole))
+        if (
+            (point == 0 && digits is ['+' or '-', ..])
+            || !BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger whole)
+        )
+        {
             return null;
+        }
+
         return new Rational(whole * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
     }
 }

@@ -12,7 +12,8 @@ internal sealed record CsvRow(Location At, string[] Cells)
 /// <summary>A table as spreadsheets and scripts save it: any usual delimiter, titles above the header, empty rows, decimal commas.</summary>
 internal sealed class CsvFile
 {
-    private const int MaxMegabytes = 500, MaxTitleRows = 50;
+    private const int MaxMegabytes = 500,
+        MaxTitleRows = 50;
 
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
@@ -30,14 +31,23 @@ internal sealed class CsvFile
         string text = TextFile.Read(path, MaxMegabytes);
         foreach (string delimiter in Delimiters)
         {
-            CsvRow? header = Records(path, text, delimiter, strictAfter: long.MaxValue).Take(MaxTitleRows)
+            CsvRow? header = Records(path, text, delimiter, strictAfter: long.MaxValue)
+                .Take(MaxTitleRows)
                 .FirstOrDefault(row => row.Cells.Length > 1 && row.Cells.Any(cell => Key(cell) == keyColumn));
             if (header is null)
                 continue;
 
-            List<CsvRow> rows = [.. Records(path, text, delimiter, header.At.Line).Where(row => row.At.Line > header.At.Line && IsData(row, header))];
+            List<CsvRow> rows =
+            [
+                .. Records(path, text, delimiter, header.At.Line).Where(row => row.At.Line > header.At.Line && IsData(row, header)),
+            ];
             if (rows.Find(row => row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0)) is { } wide)
-                throw wide.At.Error($"this row has {wide.Cells.Length} cells and the header has {header.Cells.Length}; a decimal comma, or a label with '{delimiter}', needs quotes");
+            {
+                throw wide.At.Error(
+                    $"this row has {wide.Cells.Length} cells and the header has {header.Cells.Length}; a decimal comma, or a label with '{delimiter}', needs quotes"
+                );
+            }
+
             return new CsvFile(header, rows, delimiter);
         }
 
@@ -55,7 +65,9 @@ internal sealed class CsvFile
     }
 
     public int Require(string name) =>
-        Find(name) is >= 0 and int column ? column : throw Header.At.Error(Spelling.Unknown("column", name, Header.Cells.Where(cell => cell.Length > 0)));
+        Find(name) is >= 0 and int column
+            ? column
+            : throw Header.At.Error(Spelling.Unknown("column", name, Header.Cells.Where(cell => cell.Length > 0)));
 
     /// <summary>One number a row; NaN where the cell is empty or marks a missing value, or the column is absent.</summary>
     public double[] Numbers(int column) => CsvNumbers.Read(Rows, column, commaIsUsual: delimiter == ";");

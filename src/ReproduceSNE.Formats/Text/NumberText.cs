@@ -15,13 +15,18 @@ internal static partial class NumberText
         plain = percent ? plain[..^1].TrimEnd() : plain;
         if (!double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
             return null;
-        return !percent ? value : Math.Abs(value) < 1e20 ? Parameter.Nearest(Parameter.AsTyped(value) / 100) : value / 100;
+        return !percent ? value
+            : Math.Abs(value) < 1e20 ? Parameter.Nearest(Parameter.AsTyped(value) / 100)
+            : value / 100;
     }
 
-    public static double Parse(string text, Location at) => TryParse(text) ?? throw at.Error(
-        TryParse(text.Replace(',', '.')) is not null
-            ? $"{Spelling.Quote(text)} has a comma; write {text.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)} for a decimal, or [{text.Replace(",", ", ", StringComparison.Ordinal)}] for a list"
-            : $"{Spelling.Quote(text)} is not a number");
+    public static double Parse(string text, Location at) =>
+        TryParse(text)
+        ?? throw at.Error(
+            TryParse(text.Replace(',', '.')) is not null
+                ? $"{Spelling.Quote(text)} has a comma; write {text.Replace(',', '.').Replace(" ", "", StringComparison.Ordinal)} for a decimal, or [{text.Replace(",", ", ", StringComparison.Ordinal)}] for a list"
+                : $"{Spelling.Quote(text)} is not a number"
+        );
 
     /// <summary>A value for a parameter, checked against its limits.</summary>
     public static double Parse(Parameter parameter, string text, Location at)

@@ -37,18 +37,25 @@ internal static class TextFile
     public static string Decode(ReadOnlySpan<byte> bytes, Location file)
     {
         // Ctrl-Z ends files saved by old DOS tools.
-        string text = (EncodingOf(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes, file)).TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        return text.Contains('\0', StringComparison.Ordinal) ? throw file.Error("this is not a text file; save it as plain text (UTF-8)") : text;
+        string text = (EncodingOf(bytes)?.GetString(bytes) ?? DecodeLegacy(bytes, file))
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw file.Error("this is not a text file; save it as plain text (UTF-8)")
+            : text;
     }
 
-    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    private static Encoding? EncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
     // Windows-1252, or UTF-8 into which some was pasted. Western text has its accents a few at a time;
     // a longer run of them is another code page, whose labels would come out garbled.
@@ -60,8 +67,19 @@ internal static class TextFile
         {
             bool valid = Rune.DecodeFromUtf8(bytes[offset..], out Rune rune, out length) == OperationStatus.Done;
             text.Append(valid ? rune.ToString() : western.GetString(bytes.Slice(offset, length)));
-            if ((run = bytes[offset] < 0x80 ? 0 : valid && run == 0 ? 0 : run + length) > MaxAccentsInARow)
-                throw (file with { Line = bytes[..offset].Count((byte)'\n') + 1 }).Error("the text is neither Unicode nor Windows-1252, and its code page cannot be told; save the file as UTF-8");
+            if (
+                (
+                    run =
+                        bytes[offset] < 0x80 ? 0
+                        : valid && run == 0 ? 0
+                        : run + length
+                ) > MaxAccentsInARow
+            )
+            {
+                throw (file with { Line = bytes[..offset].Count((byte)'\n') + 1 }).Error(
+                    "the text is neither Unicode nor Windows-1252, and its code page cannot be told; save the file as UTF-8"
+                );
+            }
         }
 
         return text.ToString();

@@ -36,7 +36,9 @@ internal sealed record Mapping(Location At, IReadOnlyList<Entry> Entries) : Node
             : this;
 
     /// <summary>These entries, and those of <paramref name="inherited"/> whose keys they lack.</summary>
-    public Mapping Over(Mapping? inherited) => inherited is null ? this : new(At, [.. inherited.Entries.Where(entry => this[entry.Key] is null), .. Entries]);
+    public Mapping Over(Mapping? inherited) =>
+        inherited is null ? this : new(At, [.. inherited.Entries.Where(entry => this[entry.Key] is null), .. Entries]);
 
-    public Mapping Without(params string[] keys) => new(At, [.. Entries.Where(entry => !keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))]);
+    public Mapping Without(params string[] keys) =>
+        new(At, [.. Entries.Where(entry => !keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))]);
 }

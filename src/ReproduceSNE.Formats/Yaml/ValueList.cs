@@ -37,16 +37,32 @@ internal sealed partial record ValueList(Parameter Parameter, IReadOnlyList<doub
     private static IEnumerable<double> ReadItem(Parameter parameter, Node item)
     {
         if (item is Mapping range)
-            return Range(parameter, range.Allow("from", "to", "step").Require("from").Text, range.Require("to").Text, range["step"]?.Text, item.At);
+        {
+            return Range(
+                parameter,
+                range.Allow("from", "to", "step").Require("from").Text,
+                range.Require("to").Text,
+                range["step"]?.Text,
+                item.At
+            );
+        }
+
         Match match = RangeSyntax().Match(item.Text);
         return match.Success
-            ? Range(parameter, match.Groups["from"].Value, match.Groups["to"].Value, match.Groups["step"].Success ? match.Groups["step"].Value : null, item.At)
+            ? Range(
+                parameter,
+                match.Groups["from"].Value,
+                match.Groups["to"].Value,
+                match.Groups["step"].Success ? match.Groups["step"].Value : null,
+                item.At
+            )
             : [NumberText.Parse(parameter, item.Text, item.At)];
     }
 
     private static IEnumerable<double> Range(Parameter parameter, string fromText, string toText, string? stepText, Location at)
     {
-        double from = NumberText.Parse(parameter, fromText, at), to = NumberText.Parse(parameter, toText, at);
+        double from = NumberText.Parse(parameter, fromText, at),
+            to = NumberText.Parse(parameter, toText, at);
         double step = stepText is null ? 1 : NumberText.Parse(stepText, at);
         if (stepText is null && (parameter.Kind == ParameterKind.Share || !double.IsInteger(from) || !double.IsInteger(to)))
             throw at.Error($"this range needs a step, as in '{fromText}..{toText} step 0.1'");
@@ -58,12 +74,17 @@ internal sealed partial record ValueList(Parameter Parameter, IReadOnlyList<doub
             throw at.Error("a range needs numbers between 1e-18 and 1e18 in size; list the values instead");
 
         // In decimal, 0 to 0.3 in steps of 0.1 has four values, and each is the one a user would type.
-        decimal first = Parameter.AsTyped(from), stride = Parameter.AsTyped(step);
-        return Enumerable.Range(0, (int)((Parameter.AsTyped(to) - first) / stride) + 1)
+        decimal first = Parameter.AsTyped(from),
+            stride = Parameter.AsTyped(step);
+        return Enumerable
+            .Range(0, (int)((Parameter.AsTyped(to) - first) / stride) + 1)
             .Select(k => first + (k * stride))
             .Select(value => NumberText.Checked(parameter, Parameter.Nearest(value), value.ToString(CultureInfo.InvariantCulture), at));
     }
 
-    [GeneratedRegex(@"^(?<from>[^ ]+?) *\.\. *(?<to>[^ .][^ ]*)( +(step|by) +(?<step>.+))?$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<from>[^ ]+?) *\.\. *(?<to>[^ .][^ ]*)( +(step|by) +(?<step>.+))?$",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex RangeSyntax();
 }

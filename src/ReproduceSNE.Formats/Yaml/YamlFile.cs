@@ -10,12 +10,14 @@ internal sealed class YamlFile
 {
     public const int MaxMegabytes = 16;
 
-    private const int MaxDepth = 32, MaxNodes = 2_000_000;
+    private const int MaxDepth = 32,
+        MaxNodes = 2_000_000;
 
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly string file;
     private readonly Parser parser;
-    private int nodes, brackets;
+    private int nodes,
+        brackets;
 
     private YamlFile(string file, string text) => (this.file, parser) = (file, new Parser(new StringReader(text)));
 
@@ -37,11 +39,16 @@ internal sealed class YamlFile
             int tabbed = Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0) + 1;
             throw tabbed > 0 && (error.Start.Line >= tabbed || error.Message.Contains("tab", StringComparison.Ordinal))
                 ? new Location(file, tabbed).Error("YAML is indented with spaces, not tabs")
-                : new Location(file, error.Start.Line, error.Start.Column).Error($"this is not valid YAML. {error.Message} A value with brackets, commas, ': ' or a leading symbol may need quotes.");
+                : new Location(file, error.Start.Line, error.Start.Column).Error(
+                    $"this is not valid YAML. {error.Message} A value with brackets, commas, ': ' or a leading symbol may need quotes."
+                );
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException or EndOfStreamException)
+        catch (Exception error)
+            when (error is InvalidOperationException or ArgumentException or FormatException or OverflowException or EndOfStreamException)
         {
-            throw new Location(file, reader.parser.Current?.End.Line ?? 1).Error("this is not valid YAML; is a bracket or quote left open?");
+            throw new Location(file, reader.parser.Current?.End.Line ?? 1).Error(
+                "this is not valid YAML; is a bracket or quote left open?"
+            );
         }
     }
 
@@ -50,7 +57,10 @@ internal sealed class YamlFile
     {
         for (int offset = 0, depth = 0; offset < text.Length; offset++)
         {
-            depth = text[offset] is '[' or '{' ? depth + 1 : text[offset] is ']' or '}' ? Math.Max(0, depth - 1) : depth;
+            depth =
+                text[offset] is '[' or '{' ? depth + 1
+                : text[offset] is ']' or '}' ? Math.Max(0, depth - 1)
+                : depth;
             if (depth > 8 * MaxDepth)
                 throw TooDeep(Location.InText(file, text, offset));
         }
@@ -77,7 +87,8 @@ internal sealed class YamlFile
         if (depth > MaxDepth)
             throw TooDeep(at);
 
-        int before = nodes++, opened = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow } ? 1 : 0;
+        int before = nodes++,
+            opened = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow } ? 1 : 0;
         brackets += opened;
         Node node = start switch
         {
@@ -115,16 +126,26 @@ internal sealed class YamlFile
         OrderedDictionary<string, Entry> entries = new(StringComparer.OrdinalIgnoreCase);
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            Node key = ReadNode(depth + 1), value = ReadNode(depth + 1);
+            Node key = ReadNode(depth + 1),
+                value = ReadNode(depth + 1);
 
             // In braces, `f: 0,5` is the entry `f: 0` and a key `5` without a value.
-            if (value is Scalar { Value: "" } && key.Text is [>= '0' and <= '9', ..] && entries.Values.LastOrDefault()?.Value is Scalar previous)
+            if (
+                value is Scalar { Value: "" }
+                && key.Text is [>= '0' and <= '9', ..]
+                && entries.Values.LastOrDefault()?.Value is Scalar previous
+            )
+            {
                 NumberText.Parse($"{previous.Value},{key.Text}", previous.At);
+            }
+
             if (!entries.TryAdd(key.Text, new Entry(key.Text, key.At, value)))
                 throw key.At.Error($"the key {Spelling.Quote(key.Text)} is repeated; it is on line {entries[key.Text].At.Line} too");
         }
 
         Mapping mapping = new(at, [.. entries.Values]);
-        return (mapping["<<"]?.Items ?? []).Aggregate(mapping.Without("<<"), (merged, inherited) => merged.Over(inherited.AsMapping("<<: *anchor")));
+        return (mapping["<<"]?.Items ?? []).Aggregate(mapping.Without("<<"), (merged, inherited) =>
+            merged.Over(inherited.AsMapping("<<: *anchor"))
+        );
     }
 }

@@ -12,13 +12,26 @@ public class CompareTests : Sandbox
     [Fact]
     public void Json_HasTheInterfacesShape()
     {
-        JsonNode pair = Compare("game,players,variant,evaluations\n" + string.Concat(Enumerable.Range(1, 6).Select(k => $"g,5,{(k > 3 ? "y" : "x")},{k}\n")), "--json").Json["comparisons"]![0]!;
-        Assert.Equal("\"g\" 5 \"x\" \"y\" \"rank-sum\" 0.1 0.1 0", string.Join(' ', new[] { "game", "players", "a", "b", "test", "p", "p_adjusted", "a12" }.Select(key => pair[key]!.ToJsonString())));
+        JsonNode pair = Compare(
+            "game,players,variant,evaluations\n" + string.Concat(Enumerable.Range(1, 6).Select(k => $"g,5,{(k > 3 ? "y" : "x")},{k}\n")),
+            "--json"
+        ).Json["comparisons"]![0]!;
+        Assert.Equal(
+            "\"g\" 5 \"x\" \"y\" \"rank-sum\" 0.1 0.1 0",
+            string.Join(
+                ' ',
+                new[] { "game", "players", "a", "b", "test", "p", "p_adjusted", "a12" }.Select(key => pair[key]!.ToJsonString())
+            )
+        );
     }
 
     [Fact]
     public void Answer_ComesFirst_InPlainWords() =>
-        Assert.StartsWith("X needs 2.1x fewer evaluations than A, adjusted p = 1.08e-5.", Compare(Header + Rows("A", k => $"reached,{2100 + k},0") + Rows("X", k => $"reached,{1000 + k},0")).Out, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "X needs 2.1x fewer evaluations than A, adjusted p = 1.08e-5.",
+            Compare(Header + Rows("A", k => $"reached,{2100 + k},0") + Rows("X", k => $"reached,{1000 + k},0")).Out,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("budget", "--json")]
@@ -26,14 +39,26 @@ public class CompareTests : Sandbox
     [InlineData("budget", "--paired")]
     public void VariantThatGivesUpEarly_NeverLooksFast(string status, string option)
     {
-        JsonNode json = Compare(Header + Rows("slow", k => $"reached,{9000 + k},0") + Rows("quitter", k => $"{status},{k},5"), ["--json", .. option == "--json" ? Array.Empty<string>() : [option]]).Json;
-        Assert.Equal(("slow", 0.0, null), ((string?)json["comparisons"]![0]!["better"], (double)json["comparisons"]![0]!["a12"]!, json["comparisons"]![0]!["shift"]));
+        JsonNode json = Compare(
+            Header + Rows("slow", k => $"reached,{9000 + k},0") + Rows("quitter", k => $"{status},{k},5"),
+            ["--json", .. option == "--json" ? Array.Empty<string>() : [option]]
+        ).Json;
+        Assert.Equal(
+            ("slow", 0.0, null),
+            ((string?)json["comparisons"]![0]!["better"], (double)json["comparisons"]![0]!["a12"]!, json["comparisons"]![0]!["shift"])
+        );
         Assert.Null(json["samples"]![1]!["ert"]);
     }
 
     [Fact]
     public void Failures_RankByDistance() =>
-        Assert.Equal("near", (string?)Compare(Header + Rows("far", k => $"budget,10,{20 + k}") + Rows("near", k => $"budget,99,{k}"), "--json").Json["comparisons"]![0]!["better"]);
+        Assert.Equal(
+            "near",
+            (string?)
+                Compare(Header + Rows("far", k => $"budget,10,{20 + k}") + Rows("near", k => $"budget,99,{k}"), "--json").Json[
+                    "comparisons"
+                ]![0]!["better"]
+        );
 
     [Fact]
     public void ErtAndEcdf_ChargeForTheFailures()
@@ -48,17 +73,34 @@ public class CompareTests : Sandbox
     [Fact]
     public void WhatIsNotUsed_IsCountedAndNamed()
     {
-        string text = Compare(Header + Rows("a", k => k switch { 2 => "reached,NaN,0", 3 => "reached,,0", 4 => "failed,,", _ => $"reached,{k},0" }) + Rows("b", k => $"reached,{k},0") + "b,77,reached,1,0", "--paired").Out;
-        Assert.Contains("a: 2 runs without a value for evaluations (empty or NaN), left out of the test: seed 2, seed 3.", text, StringComparison.Ordinal);
+        string text = Compare(Header + Rows("a", k => k switch
+                    {
+                        2 => "reached,NaN,0",
+                        3 => "reached,,0",
+                        4 => "failed,,",
+                        _ => $"reached,{k},0",
+                    }) + Rows("b", k => $"reached,{k},0") + "b,77,reached,1,0", "--paired").Out;
+        Assert.Contains(
+            "a: 2 runs without a value for evaluations (empty or NaN), left out of the test: seed 2, seed 3.",
+            text,
+            StringComparison.Ordinal
+        );
         Assert.Contains("a: 1 run failed, ranked last: seed 4.", text, StringComparison.Ordinal);
-        Assert.Contains("3 unmatched runs, left out of the paired test: seed 2 of b, seed 3 of b, seed 77 of b.", text, StringComparison.Ordinal);
+        Assert.Contains(
+            "3 unmatched runs, left out of the paired test: seed 2 of b, seed 3 of b, seed 77 of b.",
+            text,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Pairs_AreMatchedBySeed_NotByOrder()
     {
         string reversed = string.Join('\n', Rows("b", k => $"reached,{(100 * k) + 1},0").Split('\n').Reverse());
-        Assert.Equal(2.0 / 1024, (double)Compare(Header + Rows("a", k => $"reached,{100 * k},0") + reversed, "--paired", "--json").Json["comparisons"]![0]!["p"]!);
+        Assert.Equal(
+            2.0 / 1024,
+            (double)Compare(Header + Rows("a", k => $"reached,{100 * k},0") + reversed, "--paired", "--json").Json["comparisons"]![0]!["p"]!
+        );
     }
 
     [Fact]
@@ -66,26 +108,44 @@ public class CompareTests : Sandbox
     {
         JsonNode json = Compare("variant,game,evaluations\nab,g,1\nAB,G,2\nab,g,3\nc,g,4\nc,g,5\nc.,g,6", "--json").Json;
         Assert.Equal(["ab 3", "c 2", "c. 1"], json["samples"]!.AsArray().Select(sample => $"{sample!["variant"]} {sample["runs"]}"));
-        Assert.Single(json["warnings"]!.AsArray(), warning => warning!.ToString().Contains("r.csv:7); is a name misspelt", StringComparison.Ordinal));
+        Assert.Single(json["warnings"]!.AsArray(), warning =>
+            warning!.ToString().Contains("r.csv:7); is a name misspelt", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void TooFewSeeds_AreWarnedOf()
     {
-        Assert.Contains("Too few seeds: no result can", Compare("variant,evaluations\na,1\na,2\na,3\nb,4\nb,5\nb,6").Out, StringComparison.Ordinal);
-        Assert.DoesNotContain("Too few", Compare("variant,evaluations\na,1\na,2\na,3\na,4\nb,4\nb,5\nb,6\nb,7").Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "Too few seeds: no result can",
+            Compare("variant,evaluations\na,1\na,2\na,3\nb,4\nb,5\nb,6").Out,
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain(
+            "Too few",
+            Compare("variant,evaluations\na,1\na,2\na,3\na,4\nb,4\nb,5\nb,6\nb,7").Out,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Baseline_NarrowsTheFamily_AndScoresTheOthers()
     {
-        string csv = "variant,seed,game,score\n" + string.Concat(
-            from game in Enumerable.Range(0, 3) from variant in new[] { "new", "base", "same" } select Rows(variant, k => $"g{game},{k + (variant == "new" ? 20 * (1 - game) : 0)}"));
+        string csv =
+            "variant,seed,game,score\n"
+            + string.Concat(
+                from game in Enumerable.Range(0, 3)
+                from variant in new[] { "new", "base", "same" }
+                select Rows(variant, k => $"g{game},{k + (variant == "new" ? 20 * (1 - game) : 0)}")
+            );
         JsonNode json = Compare(csv, "--metric", "Score", "--higher-is-better", "--baseline", "BASE", "--json").Json;
         Assert.Equal(6, json["comparisons"]!.AsArray().Count);
         Assert.Equal(("new", 1.0), ((string?)json["comparisons"]![0]!["better"], (double)json["comparisons"]![0]!["a12"]!));
         Assert.Equal(6 * (double)json["comparisons"]![0]!["p"]!, (double)json["comparisons"]![0]!["p_adjusted"]!);
-        Assert.Equal("""[{"variant":"new","wins":1,"ties":1,"losses":1},{"variant":"same","wins":0,"ties":3,"losses":0}]""", json["scores"]!.ToJsonString());
+        Assert.Equal(
+            """[{"variant":"new","wins":1,"ties":1,"losses":1},{"variant":"same","wins":0,"ties":3,"losses":0}]""",
+            json["scores"]!.ToJsonString()
+        );
     }
 
     [Fact]
@@ -106,18 +166,36 @@ public class CompareTests : Sandbox
         const int Studies = 2000;
         SeededRandom random = new(5);
         Metric metric = new("evaluations");
-        int alarms = Enumerable.Range(0, Studies).Count(_ => new Comparison(
-            [.. from variant in new[] { "a", "b", "c" }
-                from seed in Enumerable.Range(1, 12)
-                select new Observation(new(null, null), variant, $"{seed}", random.Next(5) == 0 ? RunStatus.Budget : RunStatus.Reached, random.Next(12), random.Next(3), 1, default)],
-            new(metric, Paired: paired)).Pairs.Any(pair => pair.IsSignificant));
+        int alarms = Enumerable
+            .Range(0, Studies)
+            .Count(_ =>
+                new Comparison(
+                    [
+                        .. from variant in new[] { "a", "b", "c" }
+                        from seed in Enumerable.Range(1, 12)
+                        select new Observation(
+                            new(null, null),
+                            variant,
+                            $"{seed}",
+                            random.Next(5) == 0 ? RunStatus.Budget : RunStatus.Reached,
+                            random.Next(12),
+                            random.Next(3),
+                            1,
+                            default
+                        ),
+                    ],
+                    new(metric, Paired: paired)
+                ).Pairs.Any(pair => pair.IsSignificant)
+            );
         Assert.InRange(alarms, 1, 0.05 * Studies);
     }
 
     [Fact]
-    public void CriticalDifferenceGroups_AreMaximal() => Assert.Equal([(0, 1), (1, 3)], CriticalDifferenceFigure.Groups([1, 1.8, 2.2, 2.7, 4], 1));
+    public void CriticalDifferenceGroups_AreMaximal() =>
+        Assert.Equal([(0, 1), (1, 3)], CriticalDifferenceFigure.Groups([1, 1.8, 2.2, 2.7, 4], 1));
 
-    private static string Rows(string variant, Func<int, string> rest) => string.Concat(Enumerable.Range(1, 10).Select(seed => $"{variant},{seed},{rest(seed)}\n"));
+    private static string Rows(string variant, Func<int, string> rest) =>
+        string.Concat(Enumerable.Range(1, 10).Select(seed => $"{variant},{seed},{rest(seed)}\n"));
 
     private Outcome Compare(string csv, params string[] options) => Sne(["compare", Write("r.csv", csv), .. options]).Ok();
 }

@@ -10,9 +10,23 @@ namespace ReproduceSNE.Tests.Analysis;
 
 public class ReportTests : Sandbox
 {
-    internal static readonly string[] Labels = ["de_a", "10%", "a&b", "<b>", "a|b", "=1+1", "$(x)", "../x", "[red]*", "\\input{x}#^~", "Gaskó α 汉"];
+    internal static readonly string[] Labels =
+    [
+        "de_a",
+        "10%",
+        "a&b",
+        "<b>",
+        "a|b",
+        "=1+1",
+        "$(x)",
+        "../x",
+        "[red]*",
+        "\\input{x}#^~",
+        "Gaskó α 汉",
+    ];
 
-    internal static string AwkwardSweep => "name: <i>../x\ngames: [{ game: minimum-effort, players: [3, 4], label: ../$(g)_ }]\nseeds: 1..6\nvariants:\n"
+    internal static string AwkwardSweep =>
+        "name: <i>../x\ngames: [{ game: minimum-effort, players: [3, 4], label: ../$(g)_ }]\nseeds: 1..6\nvariants:\n"
         + string.Concat(Labels.Select((label, k) => $"  - {{ variant: npa-crde, label: '{label}', population: {10 + (8 * k)} }}\n"));
 
     [Fact]
@@ -21,8 +35,16 @@ public class ReportTests : Sandbox
         Run(AwkwardSweep, "out", "--report").Ok();
         Assert.Equal(Labels, Runs().Select(run => run["variant"]).Distinct());
         Assert.Contains(",'=1+1,", Read("out/runs.csv"), StringComparison.Ordinal);
-        Assert.Contains(@"| de\_a | 10% | a&amp;b | &lt;b> | a\|b | =1+1 | \$(x) | ../x | \[red\]\* |", Read("out/tables/success.md"), StringComparison.Ordinal);
-        Assert.Contains(@"de\_a & 10\% & a\&b & $<$b$>$ & a$|$b & =1+1 & {\char36}(x)", Read("out/tables/success.tex"), StringComparison.Ordinal);
+        Assert.Contains(
+            @"| de\_a | 10% | a&amp;b | &lt;b> | a\|b | =1+1 | \$(x) | ../x | \[red\]\* |",
+            Read("out/tables/success.md"),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            @"de\_a & 10\% & a\&b & $<$b$>$ & a$|$b & =1+1 & {\char36}(x)",
+            Read("out/tables/success.tex"),
+            StringComparison.Ordinal
+        );
         Assert.DoesNotMatch("<[bi]>", Read("out/report.html"));
         Assert.All(Labels, label => Assert.Contains(label, Sne("compare", At("out")).Ok().Out, StringComparison.Ordinal));
         Assert.Equal([At("m.yaml"), At("out")], Directory.GetFileSystemEntries(Root).Order());
@@ -34,8 +56,12 @@ public class ReportTests : Sandbox
     public void ResultFolder_HasEveryPart()
     {
         Run(Experiments.RunTests.Sweep, "out", "--report").Ok();
-        Assert.All(Directory.GetFiles(At("out/tables")).GroupBy(Path.GetFileNameWithoutExtension), table => Assert.Equal([".csv", ".md", ".tex"], table.Select(Path.GetExtension).Order()));
-        Assert.All(Directory.GetFiles(At("out/figures")).GroupBy(Path.GetFileNameWithoutExtension), figure => Assert.Equal([".csv", ".png", ".svg"], figure.Select(Path.GetExtension).Order()));
+        Assert.All(Directory.GetFiles(At("out/tables")).GroupBy(Path.GetFileNameWithoutExtension), table =>
+            Assert.Equal([".csv", ".md", ".tex"], table.Select(Path.GetExtension).Order())
+        );
+        Assert.All(Directory.GetFiles(At("out/figures")).GroupBy(Path.GetFileNameWithoutExtension), figure =>
+            Assert.Equal([".csv", ".png", ".svg"], figure.Select(Path.GetExtension).Order())
+        );
         JsonNode provenance = JsonNode.Parse(Read("out/provenance.json"))!;
         Assert.All(["version", "commit", "runtime", "processor", "engine"], key => Assert.NotEmpty((string)provenance[key]!));
         Assert.Equal(50, (int)provenance["manifest"]!["cells"]![0]!["variant"]!["settings"]!["population"]!);
@@ -69,11 +95,31 @@ public class ReportTests : Sandbox
     [Fact]
     public void Table_InEachFormat()
     {
-        Table table = new("t", "T", "Cost in %.", ["n", "x_1"], [["5", new("1.5", 1.4999) { IsBest = true, IsSignificant = true, Published = "2 ± 1" }]]);
+        Table table = new(
+            "t",
+            "T",
+            "Cost in %.",
+            ["n", "x_1"],
+            [
+                [
+                    "5",
+                    new("1.5", 1.4999)
+                    {
+                        IsBest = true,
+                        IsSignificant = true,
+                        Published = "2 ± 1",
+                    },
+                ],
+            ]
+        );
         Assert.Equal("n,x_1,x_1 (paper)\n5,1.4999,2 ± 1\n", Text(CsvTable.Write));
         Assert.Equal("### T\n\nCost in %.\n\n| n | x\\_1 |\n| --- | ---: |\n| 5 | **1.5** † (paper: 2 ± 1) |\n", Text(MarkdownTable.Write));
         Assert.Contains(@"\textbf{1.5}$^\dagger$\\\textit{(2 $\pm$ 1)}", Text(LatexTable.Write), StringComparison.Ordinal);
-        Assert.Contains("<strong>1.5</strong><sup>†</sup><small>paper: 2 &#177; 1</small>", Text(HtmlTable.Write), StringComparison.Ordinal);
+        Assert.Contains(
+            "<strong>1.5</strong><sup>†</sup><small>paper: 2 &#177; 1</small>",
+            Text(HtmlTable.Write),
+            StringComparison.Ordinal
+        );
 
         string Text(Action<Table, TextWriter> write)
         {
@@ -103,18 +149,53 @@ public class ReportTests : Sandbox
     [InlineData("SameGenerations", "a 2 100 10, b 2 200 10", "not reproduced")]
     public void Verdict_FollowsFromTheRuns(string rule, string cells, string verdict)
     {
-        CellRuns[] runs = [.. cells.Split(", ").Select(cell => cell.Split(' ')).Select(cell => Cell(cell[0], [.. cell.Skip(1).Select(int.Parse)]))];
-        Plan plan = new("", [Engine.Auto], [], [.. runs.Select(cell => cell.Cell)], new(null, null, [], [], [], [new("g", 2, "a", 10, 3, 9, null)]));
+        CellRuns[] runs =
+        [
+            .. cells.Split(", ").Select(cell => cell.Split(' ')).Select(cell => Cell(cell[0], [.. cell.Skip(1).Select(int.Parse)])),
+        ];
+        Plan plan = new(
+            "",
+            [Engine.Auto],
+            [],
+            [.. runs.Select(cell => cell.Cell)],
+            new(null, null, [], [], [], [new("g", 2, "a", 10, 3, 9, null)])
+        );
         ClaimSpec claim = new("", Enum.Parse<ClaimRule>(rule), Selection.All);
         Assert.Equal(verdict, Claims.Judge(claim, new Results(plan, runs, [])).Verdict);
-        Assert.Equal("undecided", Claims.Judge(claim, new Results(plan, [.. runs.Select(cell => cell with { Runs = [.. cell.Runs.Skip(1)] })], [])).Verdict);
+        Assert.Equal(
+            "undecided",
+            Claims.Judge(claim, new Results(plan, [.. runs.Select(cell => cell with { Runs = [.. cell.Runs.Skip(1)] })], [])).Verdict
+        );
     }
 
     private static CellRuns Cell(string variant, int[] numbers)
     {
         Dictionary<string, string> none = [];
-        Cell cell = new("", new("g", "g", "", none), numbers[0], new(variant, variant, "", none), new StopRule(), new SeedList(Enumerable.Range(0, 10).Select(seed => (long)seed)));
-        return new(cell, [.. cell.Seeds.Values.Select(seed =>
-            new RunRecord("", seed, Engine.Auto, "", seed < numbers[2] ? RunStatus.Reached : RunStatus.Budget, numbers[1] + seed, numbers[1] + seed, 0) { Distance = seed < numbers[2] ? 0 : 30 })]);
+        Cell cell = new(
+            "",
+            new("g", "g", "", none),
+            numbers[0],
+            new(variant, variant, "", none),
+            new StopRule(),
+            new SeedList(Enumerable.Range(0, 10).Select(seed => (long)seed))
+        );
+        return new(
+            cell,
+            [
+                .. cell.Seeds.Values.Select(seed => new RunRecord(
+                    "",
+                    seed,
+                    Engine.Auto,
+                    "",
+                    seed < numbers[2] ? RunStatus.Reached : RunStatus.Budget,
+                    numbers[1] + seed,
+                    numbers[1] + seed,
+                    0
+                )
+                {
+                    Distance = seed < numbers[2] ? 0 : 30,
+                }),
+            ]
+        );
     }
 }

@@ -7,23 +7,26 @@ namespace ReproduceSNE.Tests.Analysis;
 /// <summary>Expected values are from R 4.2.2: the call is named beside each. Fixtures/wilcoxon.json is from its package coin.</summary>
 public class StatisticsTests : Sandbox
 {
-    private static readonly double[] A = [836, 679, 129, 930, 509, 12, 77, 640], B = [671, 499, 470, 1178, 387, 1500, 905, 1010, 730];
+    private static readonly double[] A = [836, 679, 129, 930, 509, 12, 77, 640],
+        B = [671, 499, 470, 1178, 387, 1500, 905, 1010, 730];
 
     [Fact]
     public void ExactWilcoxon_MatchesCoin() => Assert.All(JsonNode.Parse(File.ReadAllText(Fixture("wilcoxon.json")))!.AsArray(), known =>
-    {
-        double[] a = [.. known!["a"]!.AsArray().GetValues<double>()], b = [.. known["b"]!.AsArray().GetValues<double>()];
-        Assert.Equal(1, Wilcoxon.RankSum(a, b).P / (double)known["rank_sum_p"]!, 1e-9);
-        Assert.Equal((double)known["a12"]!, Wilcoxon.A12(a, b), 1e-11);
-        if (known["signed_rank_p"] is { } paired)
-            Assert.Equal(1, Wilcoxon.SignedRank(a, b).P / (double)paired, 1e-9);
-    });
+        {
+            double[] a = [.. known!["a"]!.AsArray().GetValues<double>()],
+                b = [.. known["b"]!.AsArray().GetValues<double>()];
+            Assert.Equal(1, Wilcoxon.RankSum(a, b).P / (double)known["rank_sum_p"]!, 1e-9);
+            Assert.Equal((double)known["a12"]!, Wilcoxon.A12(a, b), 1e-11);
+            if (known["signed_rank_p"] is { } paired)
+                Assert.Equal(1, Wilcoxon.SignedRank(a, b).P / (double)paired, 1e-9);
+        });
 
     // wilcox.test(x, y, exact = FALSE)
     [Fact]
     public void LargeSamples_UseTheCorrectedNormalApproximation()
     {
-        double[] x = [.. Enumerable.Range(1, 150).Select(k => k * 37 % 101.0)], y = [.. Enumerable.Range(1, 150).Select(k => (k * 53 % 97) + 9.0)];
+        double[] x = [.. Enumerable.Range(1, 150).Select(k => k * 37 % 101.0)],
+            y = [.. Enumerable.Range(1, 150).Select(k => (k * 53 % 97) + 9.0)];
         Assert.Equal(0.0671143949176914, Wilcoxon.RankSum(x, y[..140]).P, 1e-12);
         Assert.Equal(0.0527635149020822, Wilcoxon.SignedRank(x, y).P, 1e-12);
         Assert.Equal((true, false), (Wilcoxon.RankSum(x[..60], y[..60]).IsExact, Wilcoxon.RankSum(x[..61], y[..60]).IsExact));
@@ -33,7 +36,11 @@ public class StatisticsTests : Sandbox
     [InlineData(1)]
     [InlineData(10)]
     [InlineData(500)]
-    public void ConstantSamples_GiveP1(int runs) => Assert.Equal((1, 1), (Wilcoxon.RankSum(new double[runs], new double[runs]).P, Wilcoxon.SignedRank(new double[runs], new double[runs]).P));
+    public void ConstantSamples_GiveP1(int runs) =>
+        Assert.Equal(
+            (1, 1),
+            (Wilcoxon.RankSum(new double[runs], new double[runs]).P, Wilcoxon.SignedRank(new double[runs], new double[runs]).P)
+        );
 
     [Fact]
     public void DifferencesEqualButForRoundOff_AreTied()
@@ -53,12 +60,20 @@ public class StatisticsTests : Sandbox
     }
 
     [Fact]
-    public void Shift_IsTheMedianOfAllDifferences() => Gen.Select(Gen.Int[-9, 9].Array[1, 12], Gen.Int[-9, 9].Array[12]).ForAll(500, drawn =>
-    {
-        double[] a = [.. drawn.Item1.Select(k => k / 7.0)], b = [.. drawn.Item2.Select(k => k / 3.0)], d = [.. a.Zip(b, (x, y) => x - y)];
-        Assert.Equal(Summary.Median(a.SelectMany(x => b.Select(y => x - y))), HodgesLehmann.Shift(a, b, 0.05).Value, 1e-14);
-        Assert.Equal(Summary.Median(d.SelectMany((x, i) => d.Skip(i).Select(y => (x + y) / 2))), HodgesLehmann.PairedShift(a, b[..a.Length], 0.05).Value, 1e-14);
-    });
+    public void Shift_IsTheMedianOfAllDifferences() =>
+        Gen.Select(Gen.Int[-9, 9].Array[1, 12], Gen.Int[-9, 9].Array[12])
+            .ForAll(500, drawn =>
+            {
+                double[] a = [.. drawn.Item1.Select(k => k / 7.0)],
+                    b = [.. drawn.Item2.Select(k => k / 3.0)],
+                    d = [.. a.Zip(b, (x, y) => x - y)];
+                Assert.Equal(Summary.Median(a.SelectMany(x => b.Select(y => x - y))), HodgesLehmann.Shift(a, b, 0.05).Value, 1e-14);
+                Assert.Equal(
+                    Summary.Median(d.SelectMany((x, i) => d.Skip(i).Select(y => (x + y) / 2))),
+                    HodgesLehmann.PairedShift(a, b[..a.Length], 0.05).Value,
+                    1e-14
+                );
+            });
 
     // p.adjust(p, "holm")
     [Fact]
@@ -89,12 +104,33 @@ public class StatisticsTests : Sandbox
     [Fact]
     public void Friedman_MatchesR()
     {
-        Friedman result = Friedman.Test([[1, 2, 3, 4], [2, 1, 4, 3], [1, 1, 3, 4], [1, 3, 2, 4], [2, 2, 2, 5], [1, 2, 4, 3]], 0.05);
+        Friedman result = Friedman.Test(
+            [
+                [1, 2, 3, 4],
+                [2, 1, 4, 3],
+                [1, 1, 3, 4],
+                [1, 3, 2, 4],
+                [2, 2, 2, 5],
+                [1, 2, 4, 3],
+            ],
+            0.05
+        );
         Assert.Equal(12.2727272727273, result.Statistic, 1e-11);
         Assert.Equal(0.00650498006727033, result.P, 1e-12);
         Assert.Equal(1.91484323022329, result.CriticalDifference, 1e-6);
         Assert.Equal(4.47412447126307, Friedman.RangeQuantile(10, 0.95), 1e-6);
-        Assert.Equal(1, Friedman.Test([[1, 1], [2, 2]], 0.05).P);
+        Assert.Equal(
+            1,
+            Friedman
+                .Test(
+                    [
+                        [1, 1],
+                        [2, 2],
+                    ],
+                    0.05
+                )
+                .P
+        );
     }
 
     [Fact]

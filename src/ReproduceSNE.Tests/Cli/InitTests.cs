@@ -9,11 +9,23 @@ public class InitTests : Sandbox
     {
         Sne("init", Root).Ok();
         Sne("init", Root).Refused("replaces nothing");
-        Write("manifest.yaml", Read("manifest.yaml").Replace("1..20", "1..2", StringComparison.Ordinal).Replace("variants:\n", "variants:\n  - { variant: my-search, assembly: plugins/MyVariant.dll }\n", StringComparison.Ordinal));
+        Write(
+            "manifest.yaml",
+            Read("manifest.yaml")
+                .Replace("1..20", "1..2", StringComparison.Ordinal)
+                .Replace(
+                    "variants:\n",
+                    "variants:\n  - { variant: my-search, assembly: plugins/MyVariant.dll }\n",
+                    StringComparison.Ordinal
+                )
+        );
         string[] run = ["run", At("manifest.yaml"), "--out", At("out"), "--no-report"];
         Execute("dotnet", "build", "--disable-build-servers").Ok();
         Sne(run).Ok();
-        Assert.Equal(["my-search", "a-crde", "my-variant margin=1", "my-variant margin=2"], Runs().Where(row => row["status"] == "reached").Select(row => row["variant"]).Distinct());
+        Assert.Equal(
+            ["my-search", "a-crde", "my-variant margin=1", "my-variant margin=2"],
+            Runs().Where(row => row["status"] == "reached").Select(row => row["variant"]).Distinct()
+        );
         Assert.Contains("margin: 1", Sne("list", At("plugins/MyVariant.dll")).Ok().Out, StringComparison.Ordinal);
 
         Write("MyVariant.cs", Read("MyVariant.cs").Replace(">= margin", "> margin", StringComparison.Ordinal));
@@ -26,8 +38,13 @@ public class InitTests : Sandbox
     [Trait("Needs", "Tools")]
     public void Tutorial_EndsWithACompiledTable()
     {
-        IEnumerable<string> blocks = Regex.Matches(File.ReadAllText(Path.Combine(Repository, "docs/tutorial.md")), "```sh\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value);
-        Write("tutorial.sh", $"set -e\nsne() {{ dotnet '{Program}' \"$@\"; }}\nexport MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false\n{string.Concat(blocks)}");
+        IEnumerable<string> blocks = Regex
+            .Matches(File.ReadAllText(Path.Combine(Repository, "docs/tutorial.md")), "```sh\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value);
+        Write(
+            "tutorial.sh",
+            $"set -e\nsne() {{ dotnet '{Program}' \"$@\"; }}\nexport MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false\n{string.Concat(blocks)}"
+        );
         Execute("bash", "tutorial.sh").Ok();
         Assert.Contains("my-variant", Execute("pdftotext", "my-study/compare-medians.pdf", "-").Ok().Out, StringComparison.Ordinal);
     }

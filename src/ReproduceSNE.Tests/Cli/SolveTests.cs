@@ -10,7 +10,11 @@ public class SolveTests : Sandbox
     public void FiniteGame_IsSolvedExactly()
     {
         string game = Write("g.nfg", StagHunt);
-        Assert.StartsWith("""{"exact":true,"nash":[[1,1],[2,2]],"strong_nash":[[1,1]],""", Sne("solve", game, "--json").Ok().Out, StringComparison.Ordinal);
+        Assert.StartsWith(
+            """{"exact":true,"nash":[[1,1],[2,2]],"strong_nash":[[1,1]],""",
+            Sne("solve", game, "--json").Ok().Out,
+            StringComparison.Ordinal
+        );
         string text = Sne("solve", game).Ok().Out;
         Assert.Contains("players 1, 2 move to (1, 1) = (stag, stag), gaining 1, 1", text, StringComparison.Ordinal);
         Assert.Contains("Mixed strategies are not considered", text, StringComparison.Ordinal);
@@ -29,7 +33,10 @@ public class SolveTests : Sandbox
     [Fact]
     public void Verify_ContinuousGame_NeverClaimsAProof()
     {
-        Assert.Matches("(?s)^not-refuted.*all 3 coalitions.*tolerance.*not a proof", Sne("verify", "nessah-tian-1", "--profile", "1,-1").Ok().Out);
+        Assert.Matches(
+            "(?s)^not-refuted.*all 3 coalitions.*tolerance.*not a proof",
+            Sne("verify", "nessah-tian-1", "--profile", "1,-1").Ok().Out
+        );
         Assert.Equal(3, Sne("verify", "nessah-tian-1", "--profile", "-1,-1").Code);
     }
 
@@ -38,8 +45,15 @@ public class SolveTests : Sandbox
     [InlineData("a-crde")]
     public void ContinuousGame_IgnoresTheFilesEquilibrium(string variant)
     {
-        string game = Write("g.yaml", "bounds: [[-1, 1], [-1, 1]]\npayoffs:\n  - 3*s1^2 - s2^2 + 4*s2\n  - -s1^2 + s1 - 2*s2\nequilibrium: [-1, -1]");
-        Assert.StartsWith("""{"exact":false,"strong_nash":[[1,-1]],""", Sne("solve", game, "--variant", variant, "--json").Ok().Out, StringComparison.Ordinal);
+        string game = Write(
+            "g.yaml",
+            "bounds: [[-1, 1], [-1, 1]]\npayoffs:\n  - 3*s1^2 - s2^2 + 4*s2\n  - -s1^2 + s1 - 2*s2\nequilibrium: [-1, -1]"
+        );
+        Assert.StartsWith(
+            """{"exact":false,"strong_nash":[[1,-1]],""",
+            Sne("solve", game, "--variant", variant, "--json").Ok().Out,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

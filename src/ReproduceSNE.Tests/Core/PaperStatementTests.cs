@@ -9,16 +9,33 @@ public class PaperStatementTests
     public void Example1_HasTwoNashEquilibria_OneStrong()
     {
         Game game = TestGames.Table([2, 2], 5, 5, 2, 3, 3, 1, 4, 4);
-        Assert.Equal([[1, 1], [2, 2]], new FiniteSolver(game).NashEquilibria().Select(check => check.Profile.ToArray()));
-        Assert.Equal([[1, 1]], Strong(game));
-        Assert.Equal([[1, 1]], NonDominated(game));
+        Assert.Equal(
+            [
+                [1, 1],
+                [2, 2],
+            ],
+            new FiniteSolver(game).NashEquilibria().Select(check => check.Profile.ToArray())
+        );
+        Assert.Equal(
+            [
+                [1, 1],
+            ],
+            Strong(game)
+        );
+        Assert.Equal(
+            [
+                [1, 1],
+            ],
+            NonDominated(game)
+        );
     }
 
     [Theory]
     [InlineData(CountRule.Members, 1)]
     [InlineData(CountRule.Movers, 1)]
     [InlineData(CountRule.Unanimous, 0)]
-    public void Proposition1_HoldsOnlyUnderUnanimous(CountRule rule, long gainers) => Assert.Equal(gainers, new ReferenceEngine(Game1).Gainers([1, -1], [0.5, 0], rule));
+    public void Proposition1_HoldsOnlyUnderUnanimous(CountRule rule, long gainers) =>
+        Assert.Equal(gainers, new ReferenceEngine(Game1).Gainers([1, -1], [0.5, 0], rule));
 
     [Fact]
     public void StrongEquilibrium_CanBeDominated()
@@ -31,9 +48,24 @@ public class PaperStatementTests
     [Fact]
     public void NonDominatedProfile_NeedNotBeStrong()
     {
-        double[][] byDigits = [[0, 4, 1], [2, 3, 1], [4, 2, 4], [3, 0, 1], [0, 0, 4], [1, 4, 2], [0, 1, 2], [0, 2, 3]];
+        double[][] byDigits =
+        [
+            [0, 4, 1],
+            [2, 3, 1],
+            [4, 2, 4],
+            [3, 0, 1],
+            [0, 0, 4],
+            [1, 4, 2],
+            [0, 1, 2],
+            [0, 2, 3],
+        ];
         Game game = TestGames.Table([2, 2, 2], [.. new[] { 0, 4, 2, 6, 1, 5, 3, 7 }.SelectMany(profile => byDigits[profile])]);
-        Assert.Equal([[1, 1, 2]], Strong(game));
+        Assert.Equal(
+            [
+                [1, 1, 2],
+            ],
+            Strong(game)
+        );
         Assert.Contains([1, 1, 1], NonDominated(game));
     }
 
@@ -56,8 +88,19 @@ public class PaperStatementTests
         Assert.Equal([0, 1], Verifier.Verify(Game1, [-1, -1]).Deviation!.Coalition);
     }
 
-    private static double[][] Strong(Game game) => [.. new FiniteSolver(game).NashEquilibria().Where(check => check.Verdict == Verdict.StrongNash).Select(check => check.Profile.ToArray())];
+    private static double[][] Strong(Game game) =>
+        [
+            .. new FiniteSolver(game)
+                .NashEquilibria()
+                .Where(check => check.Verdict == Verdict.StrongNash)
+                .Select(check => check.Profile.ToArray()),
+        ];
 
     private static double[][] NonDominated(Game game) =>
-        [.. game.AllProfiles().Where(profile => game.AllProfiles().All(other => new ReferenceEngine(game).Advantage(other, profile, CountRule.Members, null) <= 0))];
+        [
+            .. game.AllProfiles()
+                .Where(profile =>
+                    game.AllProfiles().All(other => new ReferenceEngine(game).Advantage(other, profile, CountRule.Members, null) <= 0)
+                ),
+        ];
 }

@@ -47,7 +47,8 @@ public class RelationTests
     public void Sample_HasItsSize_AndIsUniform(int players, int size)
     {
         const int Draws = 4000;
-        int total = Coalitions.Count(players), both = 0;
+        int total = Coalitions.Count(players),
+            both = 0;
         int[] hits = new int[total + 1];
         CoalitionSample sample = new(players, size, new SeededRandom(1));
         for (int draw = 0; draw < Draws; draw++, sample.Redraw())
@@ -58,7 +59,9 @@ public class RelationTests
             both += sample.Contains(1) && sample.Contains(2) ? 1 : 0;
         }
 
-        double share = (double)size / total, chiSquared = hits.Skip(1).Sum(count => Math.Pow(count - (Draws * share), 2)) / (Draws * share * (1 - share)) * (total - 1) / total;
+        double share = (double)size / total,
+            chiSquared =
+                hits.Skip(1).Sum(count => Math.Pow(count - (Draws * share), 2)) / (Draws * share * (1 - share)) * (total - 1) / total;
         Assert.Equal(0, hits[0]);
         Assert.InRange(ChiSquared.CDF(total - 1, chiSquared), 1e-4, 1 - 1e-4);
         Assert.InRange(Binomial.CDF(share * (size - 1) / (total - 1), Draws, both), 1e-4, 1 - 1e-4);
@@ -74,9 +77,13 @@ public class RelationTests
     public void NashPareto_FollowsTheAlgorithmsOrder(int preferB, int preferA, int expected)
     {
         // Of 20 players, fewer than 2 objectors decide at once, and a is asked first.
-        Game game = new LambdaGame(20, 0, 1, (i, s) => i < preferB ? s[19] : i < preferB + preferA ? -s[19] : 0);
+        Game game = new LambdaGame(20, 0, 1, (i, s) => i < preferB ? s[19]
+            : i < preferB + preferA ? -s[19]
+            : 0);
         IVariant variant = BuiltIn.Variant("npa-crde");
-        IRelation relation = ((IRelationVariant)variant).CreateRelation(new SearchContext(new Evaluator(game, new ReferenceEngine(game), 42), SearchRun.Defaults(variant), 1));
+        IRelation relation = ((IRelationVariant)variant).CreateRelation(
+            new SearchContext(new Evaluator(game, new ReferenceEngine(game), 42), SearchRun.Defaults(variant), 1)
+        );
         Assert.Equal(expected, relation.Compare(new double[20], [.. Enumerable.Repeat(1.0, 20)]));
     }
 
@@ -84,8 +91,35 @@ public class RelationTests
     public void Answer_InACycle_IsTheLeastDominated()
     {
         // 0 beats 1 beats 2 beats 0, and all beat 3.
-        Assert.Equal([[0], [1], [2]], Dominance.LeastDominated([[3], [0], [1], [2]], new Cyclic()));
-        Assert.Equal([[0]], Dominance.LeastDominated([[3], [1], [0]], new Cyclic()));
+        Assert.Equal(
+            [
+                [0],
+                [1],
+                [2],
+            ],
+            Dominance.LeastDominated(
+                [
+                    [3],
+                    [0],
+                    [1],
+                    [2],
+                ],
+                new Cyclic()
+            )
+        );
+        Assert.Equal(
+            [
+                [0],
+            ],
+            Dominance.LeastDominated(
+                [
+                    [3],
+                    [1],
+                    [0],
+                ],
+                new Cyclic()
+            )
+        );
     }
 
     private sealed class Cyclic : IRelation

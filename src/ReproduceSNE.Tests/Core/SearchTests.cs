@@ -15,7 +15,8 @@ public class SearchTests
     [Fact]
     public void WholeSample_RepeatsACrDE()
     {
-        SearchRun all = Finished("a-crde", new StopRule()), sampled = Finished("pa-crde", new StopRule(), settings => settings.With("p", 1));
+        SearchRun all = Finished("a-crde", new StopRule()),
+            sampled = Finished("pa-crde", new StopRule(), settings => settings.With("p", 1));
         Assert.True(all.Reached);
         Assert.Equal((all.Generations, all.Evaluations), (sampled.Generations, sampled.Evaluations));
         Assert.Equal(all.Population, sampled.Population);
@@ -39,17 +40,28 @@ public class SearchTests
     public void SearchLoop_AllocatesNothing(string name, Engine engine)
     {
         IVariant variant = BuiltIn.Variant(name);
-        foreach (GameInstance instance in new[] { TestGames.BuiltIn("interior-effort", 8), TestGames.Yaml("players: 8\nbounds: [0, 10]\npayoff: min(s) - 0.08 * s[i]^2\nequilibrium: 6.25") })
+        foreach (
+            GameInstance instance in new[]
+            {
+                TestGames.BuiltIn("interior-effort", 8),
+                TestGames.Yaml("players: 8\nbounds: [0, 10]\npayoff: min(s) - 0.08 * s[i]^2\nequilibrium: 6.25"),
+            }
+        )
         {
             SearchRun run = new(instance, variant, SearchRun.Defaults(variant), new StopRule { Distance = 0 }, 1, engine);
 
             // The runtime may allocate once when it recompiles a method; the loop itself would in every window.
-            Assert.Equal(0, Enumerable.Range(0, 4).Min(_ =>
-            {
-                long before = GC.GetAllocatedBytesForCurrentThread();
-                bool running = run.Step() && run.Step() && run.Step();
-                return running ? GC.GetAllocatedBytesForCurrentThread() - before : -1;
-            }));
+            Assert.Equal(
+                0,
+                Enumerable
+                    .Range(0, 4)
+                    .Min(_ =>
+                    {
+                        long before = GC.GetAllocatedBytesForCurrentThread();
+                        bool running = run.Step() && run.Step() && run.Step();
+                        return running ? GC.GetAllocatedBytesForCurrentThread() - before : -1;
+                    })
+            );
         }
     }
 
@@ -60,7 +72,11 @@ public class SearchTests
     [InlineData(2, 0, 9.1)]
     public void Crossover_ChangesTheExpectedCoordinates(int rule, double unchanged, double meanChanged)
     {
-        int[] changed = [.. Offspring(Defaults.With("crossover", rule).With("f", 0.01)).Select(pair => pair.Parent.Zip(pair.Child).Count(both => both.First != both.Second))];
+        int[] changed =
+        [
+            .. Offspring(Defaults.With("crossover", rule).With("f", 0.01))
+                .Select(pair => pair.Parent.Zip(pair.Child).Count(both => both.First != both.Second)),
+        ];
         Assert.Equal(unchanged, changed.Count(count => count == 0) / (double)changed.Length, 0.01);
         Assert.Equal(meanChanged, changed.Average(), 0.1);
     }
@@ -106,7 +122,13 @@ public class SearchTests
     private static SearchRun Finished(string name, StopRule stop, Func<Settings, Settings>? change = null)
     {
         IVariant variant = BuiltIn.Variant(name);
-        SearchRun run = new(TestGames.BuiltIn("minimum-effort", 8), variant, change?.Invoke(SearchRun.Defaults(variant)) ?? SearchRun.Defaults(variant), stop, 7);
+        SearchRun run = new(
+            TestGames.BuiltIn("minimum-effort", 8),
+            variant,
+            change?.Invoke(SearchRun.Defaults(variant)) ?? SearchRun.Defaults(variant),
+            stop,
+            7
+        );
         run.Finish();
         return run;
     }

@@ -2,7 +2,8 @@ namespace ReproduceSNE.Tests.Core;
 
 public class SettleRefuteTests : Sandbox
 {
-    public static TheoryData<string> KindredGames { get; } = [.. Directory.GetFiles(Path.Combine(Repository, "experiments/kin")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> KindredGames { get; } =
+    [.. Directory.GetFiles(Path.Combine(Repository, "experiments/kin")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [InlineData("nessah-tian-1", 2)]
@@ -11,7 +12,8 @@ public class SettleRefuteTests : Sandbox
     [InlineData("interior-effort", 10)]
     [InlineData("duels", 10)]
     [InlineData("mixed", 24)]
-    public void BuiltInGame_IsSolved(string name, int players) => Assert.All(Enumerable.Range(2001, 5), seed => AssertSolves(TestGames.BuiltIn(name, players), seed));
+    public void BuiltInGame_IsSolved(string name, int players) =>
+        Assert.All(Enumerable.Range(2001, 5), seed => AssertSolves(TestGames.BuiltIn(name, players), seed));
 
     [Theory]
     [MemberData(nameof(KindredGames))]
@@ -23,7 +25,8 @@ public class SettleRefuteTests : Sandbox
     }
 
     [Fact]
-    public void FiniteGame_IsSolved() => AssertSolves(TestGames.Yaml("players: 5\nbounds: [0, 9]\nstep: 1\npayoff: 2 * min(s) - s[i]\nequilibrium: 9"), 2001);
+    public void FiniteGame_IsSolved() =>
+        AssertSolves(TestGames.Yaml("players: 5\nbounds: [0, 9]\nstep: 1\npayoff: 2 * min(s) - s[i]\nequilibrium: 9"), 2001);
 
     [Theory]
     [InlineData("-abs(s1 - s2) * cos(pi * i)", "")]
@@ -32,19 +35,31 @@ public class SettleRefuteTests : Sandbox
     public void GameWithoutAnEquilibriumOrWithPoles_StillEnds(string payoff, string step)
     {
         IVariant variant = BuiltIn.Variant("settle-refute");
-        SearchRun run = new(new GameInstance(TestGames.Formula(payoff, 2, step)), variant, SearchRun.Defaults(variant).With("patience", 1), new StopRule(), 2001);
+        SearchRun run = new(
+            new GameInstance(TestGames.Formula(payoff, 2, step)),
+            variant,
+            SearchRun.Defaults(variant).With("patience", 1),
+            new StopRule(),
+            2001
+        );
         Assert.Single(run.Finish());
         Assert.InRange(run.Evaluations, 1, 5_000_000);
     }
 
     [Fact]
     public void AnyBudget_IsKept_AndLeavesAnAnswer() => Assert.All([1, 40, 500, 6000, 9000], budget =>
-    {
-        IVariant variant = BuiltIn.Variant("settle-refute");
-        SearchRun run = new(TestGames.BuiltIn("mixed", 10), variant, SearchRun.Defaults(variant), new StopRule { Evaluations = budget, Distance = 0 }, 2001);
-        Assert.Single(run.Finish());
-        Assert.Equal(budget, run.Evaluations);
-    });
+        {
+            IVariant variant = BuiltIn.Variant("settle-refute");
+            SearchRun run = new(
+                TestGames.BuiltIn("mixed", 10),
+                variant,
+                SearchRun.Defaults(variant),
+                new StopRule { Evaluations = budget, Distance = 0 },
+                2001
+            );
+            Assert.Single(run.Finish());
+            Assert.Equal(budget, run.Evaluations);
+        });
 
     [Fact]
     public void Suite_HasTheStatedPayoffs()
@@ -52,7 +67,20 @@ public class SettleRefuteTests : Sandbox
         // Weights 0.5, 1 and 1.5 make z = (2, 4, 6).
         Assert.Equal(2 - (0.08 * 36), new InteriorEffort(3, 0.08).Payoff(2, [1, 4, 9]), 1e-14);
         GameInstance duels = TestGames.BuiltIn("duels", 100);
-        double[] moved = [.. duels.KnownEquilibria[0].Select((centre, i) => centre + (i == 2 ? 1 : i == 3 ? 2 : 0))];
+        double[] moved =
+        [
+            .. duels
+                .KnownEquilibria[0]
+                .Select(
+                    (centre, i) =>
+                        centre
+                        + (
+                            i == 2 ? 1
+                            : i == 3 ? 2
+                            : 0
+                        )
+                ),
+        ];
         Assert.Equal([0, 0, 9, -18], Enumerable.Range(0, 4).Select(i => Math.Round(duels.Game.Payoff(i, moved), 9)));
         Assert.Equal(100, duels.KnownEquilibria[0].Distinct().Count(centre => centre is > 2 and < 8));
     }
@@ -61,7 +89,13 @@ public class SettleRefuteTests : Sandbox
     private static void AssertSolves(GameInstance instance, int seed)
     {
         IVariant variant = BuiltIn.Variant("settle-refute");
-        SearchRun run = new(new GameInstance(instance.Game), variant, SearchRun.Defaults(variant), new StopRule { Evaluations = 20_000_000 }, seed);
+        SearchRun run = new(
+            new GameInstance(instance.Game),
+            variant,
+            SearchRun.Defaults(variant),
+            new StopRule { Evaluations = 20_000_000 },
+            seed
+        );
         Assert.InRange(instance.Distance(Assert.Single(run.Finish()))!.Value, 0, 1e-3);
     }
 }

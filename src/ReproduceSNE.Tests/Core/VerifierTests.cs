@@ -11,13 +11,18 @@ public class VerifierTests
         var games =
             from counts in Gen.Int[1, 3].Array[1, 4]
             from top in Gen.Int[0, 4]
-            from payoffs in Gen.Int[0, top].Select(value => (double)value).Array[counts.Aggregate(counts.Length, (size, count) => size * count)]
+            from payoffs in Gen.Int[0, top].Select(value => (double)value).Array[
+                counts.Aggregate(counts.Length, (size, count) => size * count)
+            ]
             select (counts, payoffs);
         games.ForAll(400, drawn =>
         {
             Game game = TestGames.Table(drawn.counts, drawn.payoffs);
             IReadOnlyList<Check> nash = new FiniteSolver(game).NashEquilibria();
-            Assert.Equal(game.AllProfiles().Where(profile => SmallestUpset(game, profile) != 1), nash.Select(check => check.Profile.ToArray()));
+            Assert.Equal(
+                game.AllProfiles().Where(profile => SmallestUpset(game, profile) != 1),
+                nash.Select(check => check.Profile.ToArray())
+            );
             Assert.All(nash.Concat(game.AllProfiles().Take(5).Select(profile => Verifier.Verify(game, profile))), check =>
             {
                 Assert.Equal(SmallestUpset(game, [.. check.Profile]), check.Deviation?.Coalition.Count);
@@ -54,9 +59,24 @@ public class VerifierTests
 
     [Theory]
     [InlineData("s[i] * (100 - sum(s)) / 10 - 9 * s[i]", 4, 2, new[] { 0, 1, 2, 3 })]
-    [InlineData("if(i == 2, -(s2-5)^2 + s5 - 5, if(i == 5, -(s5-5)^2 - s2 + 5, -(s[i]-5)^2 - abs(s2-5) - abs(s5-5)))", 6, 5, new[] { 1, 4 })]
-    [InlineData("if(i == 3, s9, if(i == 9, s17, if(i == 17, s3, -abs(s3-5) - abs(s9-5) - abs(s17-5)))) - (s[i]-5)^2 - 0.3*(mean(s)-5)^2", 20, 5, new[] { 2, 8, 16 })]
-    [InlineData("if(i <= 7, min(s[j] * (1 + j/10) for j <= 7) - 0.5 * s[i] * (1 + i/10), -s[i] - sum(s))", 16, 0, new[] { 0, 1, 2, 3, 4, 5, 6 })]
+    [InlineData(
+        "if(i == 2, -(s2-5)^2 + s5 - 5, if(i == 5, -(s5-5)^2 - s2 + 5, -(s[i]-5)^2 - abs(s2-5) - abs(s5-5)))",
+        6,
+        5,
+        new[] { 1, 4 }
+    )]
+    [InlineData(
+        "if(i == 3, s9, if(i == 9, s17, if(i == 17, s3, -abs(s3-5) - abs(s9-5) - abs(s17-5)))) - (s[i]-5)^2 - 0.3*(mean(s)-5)^2",
+        20,
+        5,
+        new[] { 2, 8, 16 }
+    )]
+    [InlineData(
+        "if(i <= 7, min(s[j] * (1 + j/10) for j <= 7) - 0.5 * s[i] * (1 + i/10), -s[i] - sum(s))",
+        16,
+        0,
+        new[] { 0, 1, 2, 3, 4, 5, 6 }
+    )]
     [InlineData("10^(3*i - 6) * (min(s) - 0.08 * s[i]^2)", 4, 5, new[] { 0, 1, 2, 3 })]
     [InlineData("1e6 + min(s[j] * j for j) - 0.08 * (s[i] * i)^2", 5, 0, new[] { 0, 1, 2, 3, 4 })]
     [InlineData("if(sum(s) <= 1, s[i], 0)", 2, 10, new[] { 0, 1 })]
@@ -94,18 +114,25 @@ public class VerifierTests
     {
         Assert.Equal(Verdict.Refuted, check.Verdict);
         Deviation deviation = check.Deviation!;
-        Assert.All(Enumerable.Range(0, game.Players).Except(deviation.Coalition), i => Assert.Equal(check.Profile[i], deviation.Profile[i]));
+        Assert.All(Enumerable.Range(0, game.Players).Except(deviation.Coalition), i =>
+            Assert.Equal(check.Profile[i], deviation.Profile[i])
+        );
         Assert.Equal(deviation.Profile, Profiles.Nearest(game.Strategies, deviation.Profile));
-        Assert.Equal(deviation.Coalition.Select(i => game.Payoff(i, [.. deviation.Profile]) - game.Payoff(i, [.. check.Profile])), deviation.Gains);
+        Assert.Equal(
+            deviation.Coalition.Select(i => game.Payoff(i, [.. deviation.Profile]) - game.Payoff(i, [.. check.Profile])),
+            deviation.Gains
+        );
         Assert.True(deviation.SmallestGain > 0);
     }
 
     // Definition 3, word for word: the size of the smallest coalition with a move by which all its members gain.
-    private static int? SmallestUpset(Game game, double[] profile) => (
-        from coalition in Enumerable.Range(1, Coalitions.Count(game.Players))
-        let members = Enumerable.Range(0, game.Players).Where(i => Coalitions.Contains(coalition, i)).ToArray()
-        from other in game.AllProfiles()
-        let moved = other.Select((strategy, i) => members.Contains(i) ? strategy : profile[i]).ToArray()
-        where members.All(i => game.Payoff(i, moved) > game.Payoff(i, profile))
-        select (int?)members.Length).Min();
+    private static int? SmallestUpset(Game game, double[] profile) =>
+        (
+            from coalition in Enumerable.Range(1, Coalitions.Count(game.Players))
+            let members = Enumerable.Range(0, game.Players).Where(i => Coalitions.Contains(coalition, i)).ToArray()
+            from other in game.AllProfiles()
+            let moved = other.Select((strategy, i) => members.Contains(i) ? strategy : profile[i]).ToArray()
+            where members.All(i => game.Payoff(i, moved) > game.Payoff(i, profile))
+            select (int?)members.Length
+        ).Min();
 }

@@ -20,7 +20,10 @@ public class ManifestTests : Sandbox
 
     [Fact]
     public void KeysAndNames_IgnoreCase() =>
-        Assert.Equal(Cells(Basic)[0].Key, Cells("GAMES: [{ Game: Minimum-Effort, Players: 5 }]\nVariants:\n  - Variant: A-CrDE\n    Count: Members")[0].Key);
+        Assert.Equal(
+            Cells(Basic)[0].Key,
+            Cells("GAMES: [{ Game: Minimum-Effort, Players: 5 }]\nVariants:\n  - Variant: A-CrDE\n    Count: Members")[0].Key
+        );
 
     [Theory]
     [InlineData("0..0.3 step 0.1")]
@@ -30,15 +33,26 @@ public class ManifestTests : Sandbox
         Assert.Equal(["a-crde f=0", "a-crde f=0.1", "a-crde f=0.2", "a-crde f=0.3"], Labels(Basic + $"search:\n  f: {range}"));
 
     [Fact]
-    public void Labels_NameWhatIsSwept_AndWhatWouldOtherwiseClash() => Assert.Equal(
-        ["pa-crde p=10%", "pa-crde p=12.5%", "mine cr=1", "npa-crde f=0.7", "npa-crde f=0.5", "a-crde"],
-        Labels(Games + "variants: [{ variant: pa-crde, p: [0.1, 12.5%] }, { variant: a-crde, label: mine, cr: [1] }, { variant: npa-crde, f: 0.7 }, npa-crde, { variant: a-crde, f: 0.9 }]"));
+    public void Labels_NameWhatIsSwept_AndWhatWouldOtherwiseClash() =>
+        Assert.Equal(
+            ["pa-crde p=10%", "pa-crde p=12.5%", "mine cr=1", "npa-crde f=0.7", "npa-crde f=0.5", "a-crde"],
+            Labels(
+                Games
+                    + "variants: [{ variant: pa-crde, p: [0.1, 12.5%] }, { variant: a-crde, label: mine, cr: [1] }, { variant: npa-crde, f: 0.7 }, npa-crde, { variant: a-crde, f: 0.9 }]"
+            )
+        );
 
     [Fact]
     public void Sweeps_InheritTheTopLevel()
     {
-        IReadOnlyList<Cell> cells = Cells(Basic + "seeds: 1..3\nsearch: { f: 0.7 }\nsweeps:\n  - {}\n  - seeds: [3, 9]\n  - { games: [nessah-tian-1], search: { cr: 0.5 } }");
-        Assert.Equal(["1..3, 9 0.7 0.9", "1..3 0.7 0.5"], cells.Select(cell => $"{cell.Seeds} {cell.Variant.Settings["f"]} {cell.Variant.Settings["cr"]}"));
+        IReadOnlyList<Cell> cells = Cells(
+            Basic
+                + "seeds: 1..3\nsearch: { f: 0.7 }\nsweeps:\n  - {}\n  - seeds: [3, 9]\n  - { games: [nessah-tian-1], search: { cr: 0.5 } }"
+        );
+        Assert.Equal(
+            ["1..3, 9 0.7 0.9", "1..3 0.7 0.5"],
+            cells.Select(cell => $"{cell.Seeds} {cell.Variant.Settings["f"]} {cell.Variant.Settings["cr"]}")
+        );
     }
 
     [Theory]
@@ -67,7 +81,11 @@ public class ManifestTests : Sandbox
     [InlineData(Games + "variants: [{ varient: a-crde }]", "m.yaml:2", "did you mean 'variant'")]
     [InlineData(Games + "variants: [{ variant: x, assembly: none.dll }]", "m.yaml:2", "build it")]
     [InlineData(Games + "variants: [{ variant: x, assembly: m.yaml }]", "m.yaml:2", "cannot be loaded")]
-    [InlineData("games: [{ game: minimum-effort, players: 150 }]\nvariants: [a-crde]", "m.yaml:2", "at most 30 players, not 150; use fewer players, or npa-crde")]
+    [InlineData(
+        "games: [{ game: minimum-effort, players: 150 }]\nvariants: [a-crde]",
+        "m.yaml:2",
+        "at most 30 players, not 150; use fewer players, or npa-crde"
+    )]
     [InlineData("games: [{ game: nessah-tian-1, players: 3 }]\nvariants: [a-crde]", "m.yaml:1", "always has 2")]
     [InlineData("games: [{ game: duels, players: 3 }]\nvariants: [a-crde]", "m.yaml:1", "even number")]
     [InlineData("games: [absent.yaml]\nvariants: [a-crde]", "m.yaml:1", "no game file")]
@@ -81,7 +99,13 @@ public class ManifestTests : Sandbox
     [Fact]
     public void YamlBombs_AreRefusedByALimit()
     {
-        Run("a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 30).Select(k => $"a{k}: &a{k} [{string.Join(", ", Enumerable.Repeat($"*a{k - 1}", 9))}]\n"))).Refused("m.yaml:", "limit");
+        Run(
+                "a0: &a0 [x, x]\n"
+                    + string.Concat(
+                        Enumerable.Range(1, 30).Select(k => $"a{k}: &a{k} [{string.Join(", ", Enumerable.Repeat($"*a{k - 1}", 9))}]\n")
+                    )
+            )
+            .Refused("m.yaml:", "limit");
         Run("seeds: " + new string('[', 10_000) + new string(']', 10_000)).Refused("m.yaml:1", "limit");
         Run("seeds:\n" + string.Concat(Enumerable.Repeat("- ", 10_000))).Refused("m.yaml:2", "limit");
         Run("seeds: &a [*a]").Refused("m.yaml:1", "alias");
@@ -90,23 +114,36 @@ public class ManifestTests : Sandbox
     [Fact]
     public void Fuzz_GivesAPlanOrALocatedError()
     {
-        string manifest = Games + "variants:\n  - &b { variant: pa-crde, p: [10%, 0.5], label: x }\nseeds: 1..3\nstop: { generations: 5 }\nreport:\n  claims: [{ claim: c, rule: all-reach, players: 5 }]\n";
-        Formats.Fuzz.Mutations(manifest).ForAll(1500, text =>
-        {
-            Outcome outcome = Run(text, "out", "--dry-run");
-            Assert.True(outcome.Code == 0 || (outcome.Code == 2 && outcome.Error.Contains("m.yaml:", StringComparison.Ordinal)), outcome.Error);
-        });
+        string manifest =
+            Games
+            + "variants:\n  - &b { variant: pa-crde, p: [10%, 0.5], label: x }\nseeds: 1..3\nstop: { generations: 5 }\nreport:\n  claims: [{ claim: c, rule: all-reach, players: 5 }]\n";
+        Formats
+            .Fuzz.Mutations(manifest)
+            .ForAll(1500, text =>
+            {
+                Outcome outcome = Run(text, "out", "--dry-run");
+                Assert.True(
+                    outcome.Code == 0 || (outcome.Code == 2 && outcome.Error.Contains("m.yaml:", StringComparison.Ordinal)),
+                    outcome.Error
+                );
+            });
     }
 
     [Fact]
     public void DryRun_ShowsWhyACellIsSkipped_AndWritesNothing()
     {
-        Assert.Matches("pa-crde p=30% +skipped: p is less than one of the 3 coalitions", Run("games: [nessah-tian-1]\nvariants: [{ variant: pa-crde, p: [30%, 40%] }]", "out", "--dry-run").Ok().Out);
+        Assert.Matches(
+            "pa-crde p=30% +skipped: p is less than one of the 3 coalitions",
+            Run("games: [nessah-tian-1]\nvariants: [{ variant: pa-crde, p: [30%, 40%] }]", "out", "--dry-run").Ok().Out
+        );
         Assert.False(Directory.Exists(At("out")));
     }
 
     [Fact]
-    public void ShippedManifests_AllLoad() => Assert.All(Directory.GetFiles(Path.Combine(Repository, "experiments"), "*.yaml"), path => Assert.NotEmpty(Manifest.Load(path, Engine.Auto).Jobs()));
+    public void ShippedManifests_AllLoad() =>
+        Assert.All(Directory.GetFiles(Path.Combine(Repository, "experiments"), "*.yaml"), path =>
+            Assert.NotEmpty(Manifest.Load(path, Engine.Auto).Jobs())
+        );
 
     private IReadOnlyList<Cell> Cells(string manifest) => Manifest.Load(Write("m.yaml", manifest), Engine.Auto).Plan.Cells;
 

@@ -20,21 +20,35 @@ public class RunTests : Sandbox
         Assert.Equal(76, Runs("plain").Count);
         Assert.Equal(RunsWithoutTimes("plain"), RunsWithoutTimes("vector"));
         Assert.Equal(RunsWithoutTimes("plain"), RunsWithoutTimes("auto"));
-        Assert.StartsWith("game,players,variant,seed,status,distance,answer_distance,generations,evaluations,cpu_seconds,alpha,p,", Read("auto/runs.csv"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "game,players,variant,seed,status,distance,answer_distance,generations,evaluations,cpu_seconds,alpha,p,",
+            Read("auto/runs.csv"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Output_IsTheSame_InAnyLocale_AndWithoutWideVectors()
     {
         Run(Sweep.Replace("[3, 6]", "[3, 4, 6]", StringComparison.Ordinal), "here", "--report").Ok();
-        Finish(Start("dotnet", [Program, "run", "m.yaml", "--out", "there", "--no-report"], ("LC_ALL", "tr_TR.UTF-8"), ("DOTNET_EnableAVX", "0"))).Ok();
+        Finish(
+                Start(
+                    "dotnet",
+                    [Program, "run", "m.yaml", "--out", "there", "--no-report"],
+                    ("LC_ALL", "tr_TR.UTF-8"),
+                    ("DOTNET_EnableAVX", "0")
+                )
+            )
+            .Ok();
         Assert.Equal(RunsWithoutTimes("here"), RunsWithoutTimes("there"));
 
         CopyFolder(At("here/store"), "c/store");
         CopyFolder(At("here/store"), "de/store");
         Assert.Equal("", Finish(Start("dotnet", [Program, "report", "c"], ("LC_ALL", "C"))).Ok().Error);
         Finish(Start("dotnet", [Program, "report", "de"], ("LC_ALL", "de_DE.UTF-8"))).Ok();
-        Assert.All(Directory.GetFiles(At("c"), "*", SearchOption.AllDirectories), file => Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(At("de/" + Path.GetRelativePath(At("c"), file)))));
+        Assert.All(Directory.GetFiles(At("c"), "*", SearchOption.AllDirectories), file =>
+            Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(At("de/" + Path.GetRelativePath(At("c"), file))))
+        );
     }
 
     [Fact]
@@ -56,7 +70,9 @@ public class RunTests : Sandbox
     [InlineData("swallows-the-limit", "budget", "")]
     public void MisbehavingPlugin_HarmsOnlyItsOwnRuns(string fault, string status, string error)
     {
-        Outcome outcome = Run($"games: [nessah-tian-1]\nvariants: [{{ variant: misbehaving, {Plugins}, fault: {fault} }}, a-crde]\nseeds: 1\nstop: {{ evaluations: 50000 }}");
+        Outcome outcome = Run(
+            $"games: [nessah-tian-1]\nvariants: [{{ variant: misbehaving, {Plugins}, fault: {fault} }}, a-crde]\nseeds: 1\nstop: {{ evaluations: 50000 }}"
+        );
         Assert.Equal(status == "failed" ? 1 : 0, outcome.Code);
         Assert.Equal([status, "reached"], Runs().Select(run => run["status"]));
         Assert.Contains(error, Runs()[0]["error"], StringComparison.Ordinal);
@@ -69,7 +85,10 @@ public class RunTests : Sandbox
         Run($"games: [{{ game: meeting, {Plugins}, place: [0, 10] }}]\nvariants: [a-crde]\nseeds: 1\nstop: {{ generations: 200 }}").Ok();
         Assert.Equal(["0 reached", "10 reached"], Runs().Select(run => $"{run["place"]} {run["status"]}"));
         Assert.Contains("place: 3", Sne("list", At("m.yaml")).Ok().Out, StringComparison.Ordinal);
-        Assert.Equal(3, Sne("verify", "meeting", "--assembly", typeof(RunTests).Assembly.Location, "--set", "place=4", "--profile", "3").Code);
+        Assert.Equal(
+            3,
+            Sne("verify", "meeting", "--assembly", typeof(RunTests).Assembly.Location, "--set", "place=4", "--profile", "3").Code
+        );
         Run($"games: [{{ game: unconstructible, {Plugins} }}]\nvariants: [a-crde]").Refused("no licence");
     }
 
@@ -79,7 +98,9 @@ public class RunTests : Sandbox
         Write("g.yaml", "players: 4\nbounds: [0, 7]\nstep: 1\npayoff: min(s) - 0.5 * s[i]\nequilibrium: 3");
         Run("games: [g.yaml]\nvariants: [a-crde, npa-crde]\nseeds: 1..3\nstop: { generations: 500 }", "out", "--report").Ok();
         Assert.All(Runs(), run => Assert.Equal(("reached", "0"), (run["status"], run["distance"])));
-        Assert.All(Read("out/answers.csv").Trim().Split('\n').Skip(1), line => Assert.Contains("\"(7, 7, 7, 7)\"", line, StringComparison.Ordinal));
+        Assert.All(Read("out/answers.csv").Trim().Split('\n').Skip(1), line =>
+            Assert.Contains("\"(7, 7, 7, 7)\"", line, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -96,6 +117,9 @@ public class RunTests : Sandbox
     public void SweptLimit_GetsAColumnOfItsOwn()
     {
         Run("games: [{ game: minimum-effort, players: 9 }]\nvariants: [npa-crde]\nseeds: 1\nstop: { generations: [1, 2] }").Ok();
-        Assert.Equal(["npa-crde generations=1 1 1", "npa-crde generations=2 2 2"], Runs().Select(run => $"{run["variant"]} {run["generations"]} {run["stop_generations"]}"));
+        Assert.Equal(
+            ["npa-crde generations=1 1 1", "npa-crde generations=2 2 2"],
+            Runs().Select(run => $"{run["variant"]} {run["generations"]} {run["stop_generations"]}")
+        );
     }
 }

@@ -79,8 +79,20 @@ public class SlurmTests : Sandbox
 
     private Outcome Submit(string sbatch, string lose = "")
     {
-        Execute("chmod", "+x", Write("bin/sbatch", "#!/bin/bash\n" + sbatch), Write("bin/scontrol", "#!/bin/bash\necho 'MaxArraySize            = 3'")).Ok();
-        return Finish(Start(
-            "dotnet", [Program, "submit", "m.yaml", "--out", Awkward, "--tasks", "8", "--wait", "--", "--time=5"], ("PATH", $"{At("bin")}:{Environment.GetEnvironmentVariable("PATH")}"), ("LOSE", lose)));
+        Execute(
+                "chmod",
+                "+x",
+                Write("bin/sbatch", "#!/bin/bash\n" + sbatch),
+                Write("bin/scontrol", "#!/bin/bash\necho 'MaxArraySize            = 3'")
+            )
+            .Ok();
+        return Finish(
+            Start(
+                "dotnet",
+                [Program, "submit", "m.yaml", "--out", Awkward, "--tasks", "8", "--wait", "--", "--time=5"],
+                ("PATH", $"{At("bin")}:{Environment.GetEnvironmentVariable("PATH")}"),
+                ("LOSE", lose)
+            )
+        );
     }
 }

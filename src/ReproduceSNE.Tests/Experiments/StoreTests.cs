@@ -70,7 +70,8 @@ public class StoreTests : Sandbox
         SeededRandom random = new(1);
         for (int trial = 0; trial < 30; trial++)
         {
-            int cut = random.Next(log.Length - 1), flip = Array.IndexOf(log, (byte)'.', cut / 2);
+            int cut = random.Next(log.Length - 1),
+                flip = Array.IndexOf(log, (byte)'.', cut / 2);
             byte[] damaged = trial % 2 == 0 ? log[..cut] : [.. log[..flip], (byte)'0', .. log[(flip + 1)..]];
             Array.ForEach(Directory.GetFiles(At("out/store"), "*.runs"), File.Delete);
             File.WriteAllBytes(At("out/store/0.runs"), damaged);
@@ -120,7 +121,12 @@ public class StoreTests : Sandbox
     [Fact]
     public void Shards_AreBalancedByExpectedCost()
     {
-        double[] loads = [.. Shard.Split(Manifest.Load(Path.Combine(Repository, "experiments/paper.yaml"), Engine.Auto).Jobs(), 7).Select(part => part.Sum(job => job.Setup.ExpectedCost(Engine.Auto)))];
+        double[] loads =
+        [
+            .. Shard
+                .Split(Manifest.Load(Path.Combine(Repository, "experiments/paper.yaml"), Engine.Auto).Jobs(), 7)
+                .Select(part => part.Sum(job => job.Setup.ExpectedCost(Engine.Auto))),
+        ];
         Assert.InRange(loads.Max() / loads.Min(), 1, 1.01);
     }
 
@@ -139,5 +145,6 @@ public class StoreTests : Sandbox
         Assert.False(Directory.Exists(At("all")));
     }
 
-    private static void AssertToDo(int runs, Outcome outcome) => Assert.Contains($", {runs} to do", outcome.Ok().Error, StringComparison.Ordinal);
+    private static void AssertToDo(int runs, Outcome outcome) =>
+        Assert.Contains($", {runs} to do", outcome.Ok().Error, StringComparison.Ordinal);
 }

@@ -9,7 +9,19 @@ public class SurvivalTests : Sandbox
     private const int Total = 600;
     private const string Sweep = "games: [{ game: minimum-effort, players: 6 }]\nvariants: [a-crde]\nseeds: 1..600\n";
 
-    private static readonly string[] Command = [Program, "run", "m.yaml", "--out", "out", "--no-report", "--engine", "reference", "--jobs", "1"];
+    private static readonly string[] Command =
+    [
+        Program,
+        "run",
+        "m.yaml",
+        "--out",
+        "out",
+        "--no-report",
+        "--engine",
+        "reference",
+        "--jobs",
+        "1",
+    ];
 
     public SurvivalTests() => Run(Sweep, "whole").Ok();
 
@@ -55,7 +67,9 @@ public class SurvivalTests : Sandbox
     public void FullDisk_ExitsWith1_AndTheSweepGoesOn()
     {
         // A limit on the size of files fails a write midway, as a full disk does. The runtime's own code file must be spared.
-        Outcome outcome = Finish(Start("bash", ["-c", "trap '' XFSZ; ulimit -f 20; exec dotnet \"$@\"", "-", .. Command], ("DOTNET_EnableWriteXorExecute", "0")));
+        Outcome outcome = Finish(
+            Start("bash", ["-c", "trap '' XFSZ; ulimit -f 20; exec dotnet \"$@\"", "-", .. Command], ("DOTNET_EnableWriteXorExecute", "0"))
+        );
         Assert.True(outcome.Code == 1, outcome.Error);
         Assert.DoesNotContain("   at ", outcome.Error, StringComparison.Ordinal);
         Assert.InRange(Stored, 1, Total - 1);
@@ -80,7 +94,11 @@ public class SurvivalTests : Sandbox
     private void AssertResumes()
     {
         int stored = Stored;
-        Assert.Contains($"{stored} stored, {Total - stored} to do", Run(Sweep, "out", "--engine", "reference").Ok().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            $"{stored} stored, {Total - stored} to do",
+            Run(Sweep, "out", "--engine", "reference").Ok().Error,
+            StringComparison.Ordinal
+        );
         Assert.Equal(RunsWithoutTimes("whole"), RunsWithoutTimes());
     }
 }

@@ -26,7 +26,8 @@ public class FormulaTests
     [InlineData("if(s1 > 9, sqrt(-s1), 4)", 4)]
     [InlineData("abs(-s1) + sqrt(s1 + 1) + floor(2.7) + exp(0) + log(1) + sin(0) + cos(pi)", 7)]
     [InlineData("MAX(S1, 4, Alpha)", 4)]
-    public void Payoff_OfPlayer2(string formula, double expected) => Assert.Equal(expected, TestGames.Formula(formula, 3, Parameters).Payoff(1, [3, 5, 2]), 1e-14);
+    public void Payoff_OfPlayer2(string formula, double expected) =>
+        Assert.Equal(expected, TestGames.Formula(formula, 3, Parameters).Payoff(1, [3, 5, 2]), 1e-14);
 
     [Theory]
     [InlineData("2s1", "operator is missing", 1)]
@@ -64,11 +65,16 @@ public class FormulaTests
     }
 
     [Fact]
-    public void LongSum_IsNotDeep() => Assert.Equal(6000, TestGames.Formula(string.Join("+", Enumerable.Repeat("s1^1", 3000))).Payoff(0, [2, 0, 0]));
+    public void LongSum_IsNotDeep() =>
+        Assert.Equal(6000, TestGames.Formula(string.Join("+", Enumerable.Repeat("s1^1", 3000))).Payoff(0, [2, 0, 0]));
 
     [Fact]
     public void NestedLoops_AreRefusedByALimit() =>
-        Assert.Contains("limit", Assert.Throws<InputException>(() => TestGames.Formula("sum(sum(sum(sum(1 for a) for b) for c) for d)", 1000)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit",
+            Assert.Throws<InputException>(() => TestGames.Formula("sum(sum(sum(sum(1 for a) for b) for c) for d)", 1000)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Aggregate_IsComputedOnceAProfile()
@@ -76,20 +82,59 @@ public class FormulaTests
         ReproduceSNE.Formats.Formulas.Names names = new(15);
         ReproduceSNE.Formats.Formulas.Expander expander = new(names);
         ReproduceSNE.Formats.Formulas.Formula formula = new(new ReproduceSNE.Formats.Yaml.Scalar(default, "min(s) - 0.5 * s[i]"));
-        Assert.Equal(14 + (2 * 15), names.Tape.Build([.. Enumerable.Range(1, 15).Select(i => expander.Expand(formula, i))]).Steps.Count(step => step.HasOperands));
+        Assert.Equal(
+            14 + (2 * 15),
+            names.Tape.Build([.. Enumerable.Range(1, 15).Select(i => expander.Expand(formula, i))]).Steps.Count(step => step.HasOperands)
+        );
     }
 
     [Fact]
     public void ScalarAndVector_AgreeBitForBit()
     {
-        Gen<string> leaf = Property.OneOf("s[i]", "s1", "s2", "0", "0.1", "3", "i", "min(s)", "mean(s)", "sum(s[j]*j for j != i)", "max(s[j] - 5 for j)");
-        Gen<string> Formula(int depth) => depth == 0 ? leaf : Gen.Select(
-            Property.OneOf("({0} + {1})", "({0} - {1})", "({0} * {1})", "({0} / {1})", "({0})^({1})", "({0})^2", "-{0}", "min({0}, {1})", "max({0}, {1})", "({0} < {1})", "({0} >= {1})",
-                "if({0} > 2, {1}, s2)", "abs({0})", "sqrt({0})", "exp({0})", "log({0})", "sin({0})", "cos({0})", "floor({0})"),
-            Formula(depth - 1),
-            Formula(depth - 1),
-            (shape, x, y) => string.Format(CultureInfo.InvariantCulture, shape, x, y));
-        Gen.Select(Formula(3), Property.OneOf(2, 3, 9, 14), Gen.Int[0, 1000]).ForAll(80, drawn => AssertAgree(TestGames.Formula(drawn.Item1, drawn.Item2), drawn.Item3));
+        Gen<string> leaf = Property.OneOf(
+            "s[i]",
+            "s1",
+            "s2",
+            "0",
+            "0.1",
+            "3",
+            "i",
+            "min(s)",
+            "mean(s)",
+            "sum(s[j]*j for j != i)",
+            "max(s[j] - 5 for j)"
+        );
+        Gen<string> Formula(int depth) =>
+            depth == 0
+                ? leaf
+                : Gen.Select(
+                    Property.OneOf(
+                        "({0} + {1})",
+                        "({0} - {1})",
+                        "({0} * {1})",
+                        "({0} / {1})",
+                        "({0})^({1})",
+                        "({0})^2",
+                        "-{0}",
+                        "min({0}, {1})",
+                        "max({0}, {1})",
+                        "({0} < {1})",
+                        "({0} >= {1})",
+                        "if({0} > 2, {1}, s2)",
+                        "abs({0})",
+                        "sqrt({0})",
+                        "exp({0})",
+                        "log({0})",
+                        "sin({0})",
+                        "cos({0})",
+                        "floor({0})"
+                    ),
+                    Formula(depth - 1),
+                    Formula(depth - 1),
+                    (shape, x, y) => string.Format(CultureInfo.InvariantCulture, shape, x, y)
+                );
+        Gen.Select(Formula(3), Property.OneOf(2, 3, 9, 14), Gen.Int[0, 1000])
+            .ForAll(80, drawn => AssertAgree(TestGames.Formula(drawn.Item1, drawn.Item2), drawn.Item3));
     }
 
     [Fact]
@@ -98,10 +143,46 @@ public class FormulaTests
     [Fact]
     public void Fuzz_GivesAGameOrALocatedError()
     {
-        Gen<string> pieces = Property.OneOf("s", "s1", "i", "n", "j", "w", " for ", "sum(", "min(", "if(", "(", ")", "[", "]", ",", "+", "-", "^", "*", "/", "<", "!=", "0", "2", "1e999", ".", " ", "é", "😀");
+        Gen<string> pieces = Property.OneOf(
+            "s",
+            "s1",
+            "i",
+            "n",
+            "j",
+            "w",
+            " for ",
+            "sum(",
+            "min(",
+            "if(",
+            "(",
+            ")",
+            "[",
+            "]",
+            ",",
+            "+",
+            "-",
+            "^",
+            "*",
+            "/",
+            "<",
+            "!=",
+            "0",
+            "2",
+            "1e999",
+            ".",
+            " ",
+            "é",
+            "😀"
+        );
         int games = 0;
-        pieces.Array[1, 9].ForAll(6000, parts => games += Fuzz.Loads("game.yaml", $"players: 3\nbounds: [0, 1]\n{Parameters}\npayoff: '{string.Concat(parts)}'") ? 1 : 0);
-        Fuzz.Mutations($"name: x\nplayers: 3\n{Parameters}\nbounds: &b [0, 10]\nstep: 2\npayoffs:\n  - s1 * w[i]\n  - \"min(s)\"\n  - 3\nequilibrium: [2, 2, 2]\n")
+        pieces
+            .Array[1, 9]
+            .ForAll(6000, parts =>
+                games += Fuzz.Loads("game.yaml", $"players: 3\nbounds: [0, 1]\n{Parameters}\npayoff: '{string.Concat(parts)}'") ? 1 : 0
+            );
+        Fuzz.Mutations(
+                $"name: x\nplayers: 3\n{Parameters}\nbounds: &b [0, 10]\nstep: 2\npayoffs:\n  - s1 * w[i]\n  - \"min(s)\"\n  - 3\nequilibrium: [2, 2, 2]\n"
+            )
             .ForAll(4000, text => games += Fuzz.Loads("game.yaml", text) ? 1 : 0);
         Assert.InRange(games, 100, 9000);
     }
@@ -126,7 +207,10 @@ public class FormulaTests
     [Fact]
     public void BoundsAndEquilibrium_MayBeFormulasInI()
     {
-        GameInstance instance = TestGames.Yaml("players: 2\nparameters: { top: 4 }\nbounds: [-i, top * i]\npayoff: s[i]\nequilibrium: top * i", 3);
+        GameInstance instance = TestGames.Yaml(
+            "players: 2\nparameters: { top: 4 }\nbounds: [-i, top * i]\npayoff: s[i]\nequilibrium: top * i",
+            3
+        );
         Assert.Equal([-1, -2, -3], instance.Game.Strategies.Select(set => set.Lower));
         Assert.Equal([4, 8, 12], instance.KnownEquilibria[0]);
     }
@@ -143,14 +227,18 @@ public class FormulaTests
         where T : unmanaged, ILanes<T>
     {
         SeededRandom random = new(seed);
-        LaneBuffer<T> profiles = new(game.Players), payoffs = new(game.Players);
+        LaneBuffer<T> profiles = new(game.Players),
+            payoffs = new(game.Players);
         foreach (ref double value in profiles.Values)
             value = random.Next(3) == 0 ? 5 * random.Next(3) : 10 * random.NextDouble();
         game.Kernel<T>()(profiles.Vectors, payoffs.Vectors);
         for (int lane = 0; lane < T.Count; lane++)
         {
             double[] profile = [.. profiles.Values.ToArray().Where((_, k) => k % T.Count == lane)];
-            Assert.Equal(profile.Select((_, i) => Bits(game.Payoff(i, profile))), payoffs.Values.ToArray().Where((_, k) => k % T.Count == lane).Select(Bits));
+            Assert.Equal(
+                profile.Select((_, i) => Bits(game.Payoff(i, profile))),
+                payoffs.Values.ToArray().Where((_, k) => k % T.Count == lane).Select(Bits)
+            );
         }
 
         static long Bits(double value) => BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value);

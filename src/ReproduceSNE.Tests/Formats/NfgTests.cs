@@ -7,7 +7,8 @@ namespace ReproduceSNE.Tests.Formats;
 public class NfgTests : Sandbox
 {
     private const string Head = "NFG 1 R \"t\" { \"A\" \"B\" } ";
-    private const string Outcomes = "NFG 1 D \"a \\\"quoted\\\" title\" { \"A\" \"B\" }\n{ { \"up\" \"down\" } { \"l\" \"r\" } }\n\"comment\"\n{ {\"\" 4,7,} { \"x\" 1/3 .5 }\n{ \"\" +1, 1e+3 } }\n1 0 2 3";
+    private const string Outcomes =
+        "NFG 1 D \"a \\\"quoted\\\" title\" { \"A\" \"B\" }\n{ { \"up\" \"down\" } { \"l\" \"r\" } }\n\"comment\"\n{ {\"\" 4,7,} { \"x\" 1/3 .5 }\n{ \"\" +1, 1e+3 } }\n1 0 2 3";
 
     [Fact]
     public void PayoffForm_HasPlayer1VaryFastest()
@@ -33,20 +34,28 @@ public class NfgTests : Sandbox
     [InlineData("-0", "0.000000000000000000", 2)]
     public void Payoffs_AreComparedExactly(string lower, string higher, int equilibria)
     {
-        IReadOnlyList<ReproduceSNE.Verification.Check> nash = new FiniteSolver(NfgReader.Parse("g.nfg", Head + $"{{ 2 1 }} {lower} 0 {higher} 0")).NashEquilibria();
+        IReadOnlyList<ReproduceSNE.Verification.Check> nash = new FiniteSolver(
+            NfgReader.Parse("g.nfg", Head + $"{{ 2 1 }} {lower} 0 {higher} 0")
+        ).NashEquilibria();
         Assert.Equal((equilibria, 2), (nash.Count, nash[^1].Profile[0]));
     }
 
     [Fact]
     public void Gain_IsTheExactDifference() =>
-        Assert.Equal(1 / 3e16, Verifier.Verify(NfgReader.Parse("g.nfg", Head + "{ 2 1 } 0.3333333333333333 0 1/3 0"), [1, 1]).Deviation!.SmallestGain, 1e-30);
+        Assert.Equal(
+            1 / 3e16,
+            Verifier.Verify(NfgReader.Parse("g.nfg", Head + "{ 2 1 } 0.3333333333333333 0 1/3 0"), [1, 1]).Deviation!.SmallestGain,
+            1e-30
+        );
 
     [Fact]
-    public void Rational_RoundsAsTheRuntimeDoes() => Gen.Select(Gen.Long, Gen.UInt, Gen.Int[-200, 200]).ForAll(3000, drawn =>
-    {
-        string text = $"{drawn.Item1}.{drawn.Item2}e{drawn.Item3}";
-        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Rational.Parse(text)!.Value.ToDouble());
-    });
+    public void Rational_RoundsAsTheRuntimeDoes() =>
+        Gen.Select(Gen.Long, Gen.UInt, Gen.Int[-200, 200])
+            .ForAll(3000, drawn =>
+            {
+                string text = $"{drawn.Item1}.{drawn.Item2}e{drawn.Item3}";
+                Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Rational.Parse(text)!.Value.ToDouble());
+            });
 
     [Theory]
     [InlineData("NFG 1 R \"t\" { \"A\"\n\"B } { 1 1 } 0 0", "g.nfg:2:1", "never closed")]
@@ -67,7 +76,8 @@ public class NfgTests : Sandbox
     public void Fuzz_GivesAGameOrALocatedError()
     {
         int games = 0;
-        Gen.OneOf(Fuzz.Mutations(Outcomes), Fuzz.Mutations(Head + "{ 2 2 } 1 2.5 1/3 4 5e2 -6 7 8")).ForAll(10_000, text => games += Fuzz.Loads("g.nfg", text) ? 1 : 0);
+        Gen.OneOf(Fuzz.Mutations(Outcomes), Fuzz.Mutations(Head + "{ 2 2 } 1 2.5 1/3 4 5e2 -6 7 8"))
+            .ForAll(10_000, text => games += Fuzz.Loads("g.nfg", text) ? 1 : 0);
         Assert.InRange(games, 100, 9000);
     }
 

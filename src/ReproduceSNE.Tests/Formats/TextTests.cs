@@ -15,7 +15,13 @@ public class TextTests : Sandbox
     public void AnyEncoding_ReadsAsTheCleanFile(int codePage, bool mark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        File.WriteAllBytes(At("m.yaml"), [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes("games: nessah-tian-1\r\nvariants:\r\n  - variant: a-crde\r\n    label: Gaskó €")]);
+        File.WriteAllBytes(
+            At("m.yaml"),
+            [
+                .. mark ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes("games: nessah-tian-1\r\nvariants:\r\n  - variant: a-crde\r\n    label: Gaskó €"),
+            ]
+        );
         Assert.Contains("Gaskó €  10", Sne("run", At("m.yaml"), "--dry-run").Ok().Out, StringComparison.Ordinal);
     }
 
@@ -27,7 +33,10 @@ public class TextTests : Sandbox
     [InlineData(936, "差分进化")]
     public void OtherCodePage_IsRefused(int codePage, string label)
     {
-        File.WriteAllBytes(At("r.csv"), CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"variant,evaluations\n{label},1"));
+        File.WriteAllBytes(
+            At("r.csv"),
+            CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"variant,evaluations\n{label},1")
+        );
         Sne("compare", At("r.csv")).Refused("r.csv:2", "UTF-8");
     }
 
@@ -58,5 +67,6 @@ public class TextTests : Sandbox
     [InlineData("variant,x\na,1\n,2", "r.csv:3", "variant is empty")]
     [InlineData("variant,x,status\na,1,maybe", "r.csv:2", "status")]
     [InlineData("PK\u0003\u0004\0\0\0", "r.csv", "not a text file")]
-    public void DoubtfulCsv_IsRefused(string text, string place, string cause) => Sne("compare", Write("r.csv", text), "--metric", "x").Refused(place, cause);
+    public void DoubtfulCsv_IsRefused(string text, string place, string cause) =>
+        Sne("compare", Write("r.csv", text), "--metric", "x").Refused(place, cause);
 }

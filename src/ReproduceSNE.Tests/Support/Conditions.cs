@@ -9,7 +9,8 @@ public sealed class UnixFactAttribute : FactAttribute
 /// <summary>A test that needs the folder or file named by an environment variable.</summary>
 public sealed class WithVariableFactAttribute : FactAttribute
 {
-    public WithVariableFactAttribute(string variable) => Skip = Path.Exists(Environment.GetEnvironmentVariable(Variable = variable)) ? null : $"{variable} is not set";
+    public WithVariableFactAttribute(string variable) =>
+        Skip = Path.Exists(Environment.GetEnvironmentVariable(Variable = variable)) ? null : $"{variable} is not set";
 
     public string Variable { get; }
 }

@@ -19,7 +19,8 @@ public sealed class Misbehaving : ISearchVariant
 
     public IReadOnlyList<Parameter> Parameters { get; } = [Parameter.Choice("fault", Fault.Throws, "which rule")];
 
-    public ISearch CreateSearch(SearchContext context) => new Search(context.Evaluator, context.Settings.Choice<Fault>("fault"), context.FirstPopulation(1));
+    public ISearch CreateSearch(SearchContext context) =>
+        new Search(context.Evaluator, context.Settings.Choice<Fault>("fault"), context.FirstPopulation(1));
 
     private sealed class Search(Evaluator evaluator, Fault fault, double[][] held) : ISearch
     {
@@ -42,7 +43,13 @@ public sealed class Misbehaving : ISearchVariant
             return fault == Fault.Idles;
         }
 
-        public IReadOnlyList<double[]> Answer() => fault == Fault.PeeksAfterwards ? [[evaluator.Payoff(0, held[0]), 0]] : held;
+        public IReadOnlyList<double[]> Answer() =>
+            fault == Fault.PeeksAfterwards
+                ?
+                [
+                    [evaluator.Payoff(0, held[0]), 0],
+                ]
+                : held;
     }
 }
 
@@ -70,6 +77,11 @@ public sealed class Meeting : IGameFamily
     public GameInstance Create(Settings settings)
     {
         double place = settings.Number("place");
-        return new(new LambdaGame(2, 0, 10, (i, s) => -Math.Abs(s[0] - s[1]) - (0.1 * (s[i] - place) * (s[i] - place))), [[place, place]]);
+        return new(
+            new LambdaGame(2, 0, 10, (i, s) => -Math.Abs(s[0] - s[1]) - (0.1 * (s[i] - place) * (s[i] - place))),
+            [
+                [place, place],
+            ]
+        );
     }
 }

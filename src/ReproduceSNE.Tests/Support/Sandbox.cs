@@ -42,7 +42,8 @@ public abstract class Sandbox : IDisposable
 
     protected static Outcome Sne(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         return new(App.Run(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
     }
 
@@ -52,7 +53,8 @@ public abstract class Sandbox : IDisposable
     {
         using (process)
         {
-            Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+            Task<string> output = process.StandardOutput.ReadToEndAsync(),
+                error = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
                 process.Kill(entireProcessTree: true);
             process.WaitForExit();
@@ -73,7 +75,13 @@ public abstract class Sandbox : IDisposable
 
     /// <summary>Runs a manifest without its report, unless --report is among the options.</summary>
     protected Outcome Run(string manifest, string folder = "out", params string[] options) =>
-        Sne(["run", Write("m.yaml", manifest), "--out", At(folder), .. options.Contains("--report") ? options.Except(["--report"]) : options.Append("--no-report")]);
+        Sne([
+            "run",
+            Write("m.yaml", manifest),
+            "--out",
+            At(folder),
+            .. options.Contains("--report") ? options.Except(["--report"]) : options.Append("--no-report"),
+        ]);
 
     protected List<Dictionary<string, string>> Runs(string folder = "out")
     {
@@ -83,11 +91,19 @@ public abstract class Sandbox : IDisposable
 
     /// <summary>runs.csv without the columns that may differ between engines and machines.</summary>
     protected string[] RunsWithoutTimes(string folder = "out") =>
-        [.. Runs(folder).Select(row => string.Join('|', row.Where(cell => cell.Key is not ("cpu_seconds" or "engine")).Select(cell => cell.Value)))];
+        [
+            .. Runs(folder)
+                .Select(row => string.Join('|', row.Where(cell => cell.Key is not ("cpu_seconds" or "engine")).Select(cell => cell.Value))),
+        ];
 
     protected Process Start(string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {
-        ProcessStartInfo start = new(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new(program, arguments)
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach ((string name, string value) in environment)
             start.Environment[name] = value;
         return Process.Start(start)!;

@@ -13,16 +13,26 @@ internal static class TestGames
     public static GameInstance Create(IGameFamily family, int? players = null)
     {
         Settings settings = new(family.Parameters);
-        return family.Create(players is not null && family.Parameters.Any(parameter => parameter.Name == "players") ? settings.With("players", players.Value) : settings);
+        return family.Create(
+            players is not null && family.Parameters.Any(parameter => parameter.Name == "players")
+                ? settings.With("players", players.Value)
+                : settings
+        );
     }
 
     public static GameInstance Yaml(string text, int? players = null) => Create(GameFile.Parse("game.yaml", text), players);
 
-    public static Game Formula(string payoff, int players = 3, string more = "") => Yaml($"players: {players}\nbounds: [0, 10]\npayoff: \"{payoff}\"\n{more}").Game;
+    public static Game Formula(string payoff, int players = 3, string more = "") =>
+        Yaml($"players: {players}\nbounds: [0, 10]\npayoff: \"{payoff}\"\n{more}").Game;
 
     /// <summary>Payoffs profile by profile, with the first player's strategy varying fastest.</summary>
     public static Game Table(int[] counts, params double[] payoffs) => new TableGame(counts, payoffs);
 
     public static IEnumerable<double[]> AllProfiles(this Game game) =>
-        game.Strategies.Aggregate<StrategySet, IEnumerable<double[]>>([[]], (profiles, set) => profiles.SelectMany(profile => set.Points.Select(double[] (point) => [.. profile, point])));
+        game.Strategies.Aggregate<StrategySet, IEnumerable<double[]>>(
+            [
+                [],
+            ],
+            (profiles, set) => profiles.SelectMany(profile => set.Points.Select(double[] (point) => [.. profile, point]))
+        );
 }
