@@ -1,8 +1,9 @@
 ENGINE ?= auto
 FILTER ?= *
+BENCH_OUT ?= results/performance
 SNE := out/sne
 
-.PHONY: build test reproduce readings beyond bench pack clean
+.PHONY: build test reproduce readings beyond bench bench-commands pack clean
 
 # Compiled ahead of time for this machine, so that short commands start quickly.
 build:
@@ -19,7 +20,10 @@ readings beyond: build
 	$(SNE) run experiments/$@.yaml --engine $(ENGINE)
 
 bench:
-	dotnet run --project src/ReproduceSNE.Benchmarks -c Release -- results/performance --filter '$(FILTER)'
+	dotnet run --project src/ReproduceSNE.Benchmarks -c Release -- $(BENCH_OUT) --filter '$(FILTER)'
+
+bench-commands: build
+	scripts/bench-commands.sh
 
 pack:
 	dotnet pack -c Release -o out/packages --nologo -v quiet

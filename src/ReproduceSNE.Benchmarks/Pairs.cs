@@ -15,12 +15,11 @@ public enum Stage
 /// <summary>Pairs of profiles to compare, recorded from a real run.</summary>
 internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelation
 {
-    private const int MaxGenerations = 300;
-
     private static readonly Dictionary<(string, int), List<(double[] A, double[] B)>> Runs = [];
 
     private readonly List<(double[] A, double[] B)> seen = [];
     private IRelation? relation;
+    private long compared;
 
     public string Name => inner.Name;
 
@@ -28,7 +27,7 @@ internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelatio
 
     public IReadOnlyList<Parameter> Parameters => inner.Parameters;
 
-    /// <summary>Evenly spaced over the stage, from the run with seed 1 and at most 300 generations.</summary>
+    /// <summary>Evenly spaced over the stage, from the run with seed 1.</summary>
     public static (double[] A, double[] B)[] Of(string variant, int players, Stage stage, int count)
     {
         if (stage == Stage.Random)
@@ -53,7 +52,9 @@ internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelatio
 
     public int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        seen.Add((a.ToArray(), b.ToArray()));
+        // A run of many players has over a million pairs.
+        if (compared++ % (a.Length > 30 ? 97 : 1) == 0)
+            seen.Add((a.ToArray(), b.ToArray()));
         return relation!.Compare(a, b);
     }
 
@@ -65,7 +66,7 @@ internal sealed class Pairs(IRelationVariant inner) : IRelationVariant, IRelatio
             Subjects.Game(players),
             recorder,
             settings,
-            new StopRule { Generations = MaxGenerations, Evaluations = long.MaxValue },
+            new StopRule(),
             seed: 1
         );
         while (run.Step())

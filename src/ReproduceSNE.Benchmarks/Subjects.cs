@@ -28,7 +28,7 @@ internal static class Subjects
             Game(players),
             variant,
             settings,
-            new StopRule { Generations = generations, Evaluations = long.MaxValue },
+            new StopRule { Generations = generations },
             seed: 1,
             engine
         );

@@ -33,15 +33,7 @@ internal sealed class Comparison
         ByInstance = Samples.ToLookup(sample => sample.Instance);
         Pairs = Correct([.. ByInstance.SelectMany(samples => TestPairs([.. samples], warnings))]);
         WarnOfFewSeeds(warnings);
-        warnings.AddRange(
-            Samples.Any(sample => sample.Runs.Count > 2)
-                ? Samples
-                    .Where(sample => sample.Runs is [{ Source.Line: > 0 }])
-                    .Select(sample =>
-                        $"{sample.Variant}{sample.Instance.Place} has a single run ({sample.Runs[0].Source}); is a name misspelt there?"
-                    )
-                : []
-        );
+        warnings.AddRange(Doubts(observations));
         Warnings = warnings;
 
         double[][] complete =
@@ -120,6 +112,16 @@ internal sealed class Comparison
                     );
                 }),
         ];
+
+    private IEnumerable<string> Doubts(IReadOnlyList<Observation> observations)
+    {
+        if (Options.Metric.IsTime && observations.Select(run => run.Engine).Distinct().Except([""]).ToArray() is [_, _, ..] engines)
+            yield return $"The times come from different engines ({Words.List(engines)}), so they compare engines as well as variants.";
+        if (Samples.All(sample => sample.Runs.Count <= 2))
+            yield break;
+        foreach (Sample lone in Samples.Where(sample => sample.Runs is [{ Source.Line: > 0 }]))
+            yield return $"{lone.Variant}{lone.Instance.Place} has a single run ({lone.Runs[0].Source}); is a name misspelt there?";
+    }
 
     // Holm's first step multiplies the smallest p by the size of the family.
     private void WarnOfFewSeeds(List<string> warnings)

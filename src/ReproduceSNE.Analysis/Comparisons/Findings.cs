@@ -61,7 +61,7 @@ internal static class Findings
         if (metric.IsCost && double.IsFinite(ratio) && ratio > 1)
         {
             string saving =
-                metric.Name.Contains("seconds", StringComparison.Ordinal) || metric.Name.Contains("time", StringComparison.Ordinal)
+                metric.IsTime
                     ? "less time"
                     : $"fewer {metric.Name}";
             string times = ratio.ToString(

@@ -21,10 +21,11 @@ internal sealed record Metric(string Name, bool HigherIsBetter = false)
     public const string Default = "evaluations";
 
     /// <summary>The cost of a run says nothing good of it unless it reached the target.</summary>
-    public bool IsCost =>
-        !HigherIsBetter
-        && Name.Split('_')
-            .Any(word => word is "evaluations" or "evals" or "neval" or "generations" or "iterations" or "seconds" or "time" or "runtime");
+    public bool IsCost => !HigherIsBetter && (IsTime || HasWord("evaluations", "evals", "neval", "generations", "iterations"));
+
+    public bool IsTime => HasWord("seconds", "time", "runtime");
+
+    private bool HasWord(params string[] words) => Name.Split('_').Intersect(words).Any();
 }
 
 /// <summary>One run, from a result folder or a CSV file. Numbers that are not given are NaN.</summary>
@@ -36,6 +37,7 @@ internal sealed record Metric(string Name, bool HigherIsBetter = false)
 /// <param name="Miss">How far it ended from the target: distance or, where there is none, coalition gain.</param>
 /// <param name="Evaluations">For ERT and the ECDF.</param>
 /// <param name="Source">Where it was read.</param>
+/// <param name="Engine">What computed it; empty if that is not known.</param>
 internal sealed record Observation(
     Instance Instance,
     string Variant,
@@ -44,7 +46,8 @@ internal sealed record Observation(
     double Value,
     double Miss,
     double Evaluations,
-    Location Source
+    Location Source,
+    string Engine = ""
 )
 {
     public string Name => Seed is null ? $"{Source}" : $"seed {Seed}";

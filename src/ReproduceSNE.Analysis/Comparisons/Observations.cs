@@ -67,7 +67,8 @@ internal static class Observations
                 value(run) ?? double.NaN,
                 run.Distance ?? run.CoalitionGain ?? double.NaN,
                 run.Evaluations,
-                new Location(source)
+                new Location(source),
+                Words.Of(run.Engine)
             ),
         ];
     }
@@ -78,7 +79,8 @@ internal static class Observations
         int variant = file.Require("variant"),
             game = file.Find("instance") is >= 0 and int own ? own : file.Find("game"),
             seed = file.Find("seed"),
-            status = file.Find("status");
+            status = file.Find("status"),
+            engine = file.Find("engine");
         double[] values = file.Numbers(file.Require(metric.Name)),
             players = file.Numbers(file.Find("players")),
             evaluations = file.Numbers(file.Find("evaluations"));
@@ -102,7 +104,8 @@ internal static class Observations
                         values[r],
                         double.IsNaN(distances[r]) ? gains[r] : distances[r],
                         evaluations[r],
-                        row.At
+                        row.At,
+                        row[engine]
                     )
             ),
         ];

@@ -114,7 +114,7 @@ internal static class MeasureTables
             Measure.Generations => ("Generations", "Median generations to the target; ∞ where half the runs or more did not reach it."),
             Measure.Evaluations => ("Evaluations", "Median evaluations to the target; ∞ where half the runs or more did not reach it."),
             _ => (
-                "CPU seconds",
+                engines is [var only] ? $"CPU seconds ({Words.Of(only)} engine)" : "CPU seconds",
                 $"Mean thread time of a run, whether or not it reached the target, on the engine {string.Join(" and ", engines.Select(Words.Of))}."
                     + (
                         engines is [Engine.Reference]

@@ -25,6 +25,8 @@ internal static class ListCommand
             );
             terminal.Say($"Manifests that come with sne: {Names("")}");
             terminal.Say($"Example games that come with sne: {Names("games")}");
+            if (paths.Length == 0)
+                terminal.Say("For a plug-in's games and variants too: sne list PLUGIN.dll, or sne list MANIFEST");
             return ExitCode.Done;
         });
         return command;

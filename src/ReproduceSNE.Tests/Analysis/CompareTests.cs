@@ -114,6 +114,14 @@ public class CompareTests : Sandbox
     }
 
     [Fact]
+    public void TimesOfDifferentEngines_AreWarnedOf() =>
+        Assert.Contains(
+            "different engines (auto, reference)",
+            Compare("variant,engine,cpu_seconds\na,auto,1\nb,reference,9", "--metric", "cpu_seconds").Out,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
     public void TooFewSeeds_AreWarnedOf()
     {
         Assert.Contains(
