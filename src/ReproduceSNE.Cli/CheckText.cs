@@ -45,11 +45,7 @@ internal static class CheckText
             ? $"player {one + 1} moves"
             : $"players {string.Join(", ", deviation.Coalition.Select(player => player + 1))} move";
         string gains = string.Join(", ", deviation.Gains.Select(gain => gain.ToString("G6", CultureInfo.InvariantCulture)));
-        double[] payoffs = Payoffs(game, check.Profile);
-        bool faint =
-            game is not TableGame && deviation.Coalition.Where((player, k) => deviation.Gains[k] < 1e-14 * Math.Abs(payoffs[player])).Any();
-        return $"{who} to {Profile(game, deviation.Profile)}, gaining {gains}"
-            + (faint ? " (so small a gain may be round-off in the formula)" : "");
+        return $"{who} to {Profile(game, deviation.Profile)}, gaining {gains}";
     }
 
     // In full, so that it can be pasted into --profile.

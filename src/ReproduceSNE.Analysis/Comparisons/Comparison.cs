@@ -100,12 +100,15 @@ internal sealed class Comparison
                 .SelectMany(family =>
                 {
                     double[] adjusted = Holm.Adjust([.. family.Select(pair => pair.Test.P)]);
+                    double[] floors = Holm.Adjust([.. family.Select(pair => pair.Test.SmallestP)]);
                     Queue<double> fisher = new(Holm.Adjust([.. family.Select(pair => pair.FisherP).OfType<double>()]));
                     return family.Select(
                         (pair, k) =>
                             pair with
                             {
                                 AdjustedP = adjusted[k],
+                                SmallestAdjustedP = floors[k],
+                                CouldBeSignificant = floors[k] <= Options.Alpha * (1 + 1e-12),
                                 IsSignificant = adjusted[k] <= Options.Alpha,
                                 AdjustedFisherP = pair.FisherP is null ? null : fisher.Dequeue(),
                             }
@@ -117,24 +120,30 @@ internal sealed class Comparison
     {
         if (Options.Metric.IsTime && observations.Select(run => run.Engine).Distinct().Except([""]).ToArray() is [_, _, ..] engines)
             yield return $"The times come from different engines ({Words.List(engines)}), so they compare engines as well as variants.";
+        if (!Options.Metric.IsCost && !Options.Metric.IsQuality && observations.Any(run => run.Status == RunStatus.Budget))
+            yield return $"Runs that ended on the budget are ranked by {Options.Metric.Name} like the others. If that is a cost, put 'cost' in the column's name, so that they are censored.";
+        foreach (
+            string variant in Variants.Count > 1 ? Variants.Except(Pairs.SelectMany(pair => new[] { pair.A.Variant, pair.B.Variant })) : []
+        )
+        {
+            yield return $"{variant} is in no test: it has no runs on a game and player count that it shares with {(variant == Options.Baseline ? null : Options.Baseline) ?? "another variant"}.";
+        }
+
         if (Samples.All(sample => sample.Runs.Count <= 2))
             yield break;
         foreach (Sample lone in Samples.Where(sample => sample.Runs is [{ Source.Line: > 0 }]))
             yield return $"{lone.Variant}{lone.Instance.Place} has a single run ({lone.Runs[0].Source}); is a name misspelt there?";
     }
 
-    // Holm's first step multiplies the smallest p by the size of the family.
     private void WarnOfFewSeeds(List<string> warnings)
     {
-        double[] floors = [.. Families(Pairs).SelectMany(family => Holm.Adjust([.. family.Select(pair => pair.Test.SmallestP)]))];
-        int hopeless = floors.Count(floor => floor > Options.Alpha * (1 + 1e-12));
-        if (hopeless > 0)
-        {
-            string which = hopeless == floors.Length ? "no result can" : $"{hopeless} of the {floors.Length} comparisons cannot";
-            warnings.Insert(
-                0,
-                $"Too few seeds: {which} be significant at {Options.Alpha}, as the smallest possible adjusted p is {Words.Number(floors.Where(floor => floor > Options.Alpha).Min())}. Run more seeds."
-            );
-        }
+        double[] floors = [.. Pairs.Where(pair => !pair.CouldBeSignificant).Select(pair => pair.SmallestAdjustedP)];
+        if (floors.Length == 0)
+            return;
+        string which = floors.Length == Pairs.Count ? "no result can" : $"{floors.Length} of the {Pairs.Count} comparisons cannot";
+        warnings.Insert(
+            0,
+            $"Too few seeds: {which} be significant at {Options.Alpha}, as the smallest possible adjusted p is {Words.Number(floors.Min())}. Run more seeds."
+        );
     }
 }

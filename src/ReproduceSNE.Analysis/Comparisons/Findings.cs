@@ -60,10 +60,7 @@ internal static class Findings
         double ratio = worse.Median / better.Median;
         if (metric.IsCost && double.IsFinite(ratio) && ratio > 1)
         {
-            string saving =
-                metric.IsTime
-                    ? "less time"
-                    : $"fewer {metric.Name}";
+            string saving = metric.IsTime ? "less time" : $"fewer {metric.Name}";
             string times = ratio.ToString(
                 ratio < 1.1 ? "0.0##"
                     : ratio < 10 ? "0.0"
@@ -77,7 +74,7 @@ internal static class Findings
             return $"{better.Variant} ranks ahead of {worse.Variant} in {metric.Name} (median {Words.Number(better.Median)} against {Words.Number(worse.Median)}){ending}";
         return better.Successes + worse.Successes > 0 || !better.HasStatus || !worse.HasStatus
             ? $"{better.Variant} ranks ahead of {worse.Variant} ({Reached(pair)}){ending}"
-            : $"{better.Variant} ends nearer an equilibrium than {worse.Variant}, though no run of either reached a target{ending}";
+            : $"{better.Variant} ends with a smaller distance or coalition gain than {worse.Variant}, though no run of either reached a target{ending}";
     }
 
     private static string Reached(PairTest pair) => $"target reached in {Tally(pair.Better)} runs against {Tally(pair.Worse)}";

@@ -21,11 +21,14 @@ internal sealed record Metric(string Name, bool HigherIsBetter = false)
     public const string Default = "evaluations";
 
     /// <summary>The cost of a run says nothing good of it unless it reached the target.</summary>
-    public bool IsCost => !HigherIsBetter && (IsTime || HasWord("evaluations", "evals", "neval", "generations", "iterations"));
+    public bool IsCost => !HigherIsBetter && (IsTime || Mentions("eval", "fev", "generation", "iter", "calls", "steps", "cost"));
 
-    public bool IsTime => HasWord("seconds", "time", "runtime");
+    public bool IsTime => Mentions("second", "time", "elapsed", "duration", "cpu");
 
-    private bool HasWord(params string[] words) => Name.Split('_').Intersect(words).Any();
+    /// <summary>Known to be as meaningful for a run that ended on the budget as for any other.</summary>
+    public bool IsQuality => HigherIsBetter || Mentions("distance", "gain", "error");
+
+    private bool Mentions(params string[] parts) => parts.Any(part => Name.Contains(part, StringComparison.Ordinal));
 }
 
 /// <summary>One run, from a result folder or a CSV file. Numbers that are not given are NaN.</summary>

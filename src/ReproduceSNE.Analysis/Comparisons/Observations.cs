@@ -14,8 +14,9 @@ internal static class Observations
     };
 
     /// <summary>Names ignore case, as in a manifest: each is spelled as it first appears.</summary>
-    public static IReadOnlyList<Observation> Read(IEnumerable<string> sources, Metric metric, List<string> warnings)
+    public static IReadOnlyList<Observation> Read(IReadOnlyList<string> sources, Metric metric, List<string> warnings)
     {
+        CheckFolders(sources, warnings);
         HashSet<string> variants = new(StringComparer.OrdinalIgnoreCase),
             games = new(StringComparer.OrdinalIgnoreCase);
         return
@@ -33,6 +34,28 @@ internal static class Observations
 
         static string FirstSpelling(HashSet<string> seen, string name) =>
             !seen.Add(name) && seen.TryGetValue(name, out string? first) ? first : name;
+    }
+
+    private static void CheckFolders(IEnumerable<string> sources, List<string> warnings)
+    {
+        (string Folder, Plan Plan)[] plans =
+        [
+            .. sources
+                .Where(Directory.Exists)
+                .Select(folder => new RunStore(folder))
+                .Where(store => store.HasPlan)
+                .Select(store => (store.Folder, store.ReadPlan())),
+        ];
+        LabelCheck.Require(plans);
+        Instance? uneven = plans
+            .SelectMany(source => source.Plan.Cells.Select(cell => (source.Folder, Cell: cell)))
+            .GroupBy(entry => Instance.Of(entry.Cell))
+            .FirstOrDefault(cells =>
+                cells.DistinctBy(entry => entry.Folder).Count() > 1 && cells.DistinctBy(entry => entry.Cell.Stop).Count() > 1
+            )
+            ?.Key;
+        if (uneven is not null)
+            warnings.Add($"The folders have different budgets or targets{uneven.Place}, so the comparison may be unfair.");
     }
 
     // A folder without a store, such as a committed one, is read through its runs.csv.

@@ -15,6 +15,12 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
 
     public bool IsSignificant { get; init; }
 
+    /// <summary>False if no outcome of so few runs could be significant after the correction.</summary>
+    public bool CouldBeSignificant { get; init; }
+
+    /// <summary>The least adjusted p that so many runs can give.</summary>
+    public double SmallestAdjustedP { get; init; }
+
     public Instance Instance => A.Instance;
 
     public Sample Better => Test.Direction < 0 ? A : B;
@@ -28,7 +34,7 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
         (IReadOnlyList<Observation> runsA, IReadOnlyList<Observation> runsB) = options.Paired
             ? Match(a, b, warnings)
             : (a.Ranked, b.Ranked);
-        if (runsA.Count == 0 || runsB.Count == 0)
+        if (runsA.Count == 0 || runsB.Count == 0 || runsA.Concat(runsB).All(run => run.Status == RunStatus.Failed))
         {
             warnings.Add($"{a.Variant} and {b.Variant}{a.Instance.Place} have no runs to compare.");
             return null;

@@ -43,8 +43,10 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
         [
             .. from run in observations
             group run by run.Instance into onInstance
-            from runs in onInstance.GroupBy(run => run.Variant).OrderBy(runs => order[runs.Key])
-            select new Sample(onInstance.Key, runs.Key, WithoutRepeats(runs, warnings), metric),
+            from runs in WithComparableMisses([.. onInstance], metric, warnings)
+                .GroupBy(run => run.Variant)
+                .OrderBy(runs => order[runs.Key])
+            select new Sample(onInstance.Key, runs.Key, WithoutRepeats(runs, metric, warnings), metric),
         ];
         foreach (Sample sample in samples)
         {
@@ -65,8 +67,21 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
         }
     }
 
-    // Two folders often share their baseline. Counting its runs twice would fake evidence.
-    private static List<Observation> WithoutRepeats(IEnumerable<Observation> runs, List<string> warnings)
+    // A run without a distance must not rank behind those that have one.
+    private static IEnumerable<Observation> WithComparableMisses(Observation[] runs, Metric metric, List<string> warnings)
+    {
+        Observation[] censored = [.. runs.Where(run => run.Status == RunStatus.Budget && metric.IsCost)];
+        if (censored.DistinctBy(run => double.IsNaN(run.Miss)).Count() < 2)
+            return runs;
+        Observation first = censored.First(run => double.IsNaN(run.Miss));
+        warnings.Add(
+            $"{first.Variant}{first.Instance.Place} has no distance for {first.Name}, so all runs there that ended on the budget are tied."
+        );
+        return runs.Select(run => run with { Miss = double.NaN });
+    }
+
+    // Two folders often share their baseline. Counting its runs twice would fake evidence. A repeat never takes the same time.
+    private static List<Observation> WithoutRepeats(IEnumerable<Observation> runs, Metric metric, List<string> warnings)
     {
         Dictionary<string, Observation> seen = [];
         List<Observation> kept = [];
@@ -77,7 +92,11 @@ internal sealed class Sample(Instance instance, string variant, IReadOnlyList<Ob
             {
                 kept.Add(run);
             }
-            else if (seen[run.Seed] is var first && first.Status == run.Status && first.Value.Equals(run.Value))
+            else if (
+                seen[run.Seed] is var first
+                && first.Status == run.Status
+                && (first.Value.Equals(run.Value) || (metric.IsTime && first.Evaluations == run.Evaluations))
+            )
             {
                 repeats++;
             }

@@ -19,7 +19,7 @@ internal sealed class FigureFont : IFontResolver
 
     /// <summary>Inter or, for a script that it lacks, an installed font that has it.</summary>
     public static string For(string text) =>
-        Typeface.ContainsGlyphs(text) || SKFontManager.Default.FontFamilyCount == 0 ? Family : Fonts.Detect(text);
+        Typeface.ContainsGlyphs(text.Replace('\n', ' ')) || SKFontManager.Default.FontFamilyCount == 0 ? Family : Fonts.Detect(text);
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Family ? Typeface : null;
 

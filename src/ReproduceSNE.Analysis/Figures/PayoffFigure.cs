@@ -37,7 +37,7 @@ internal static class PayoffFigure
         return Figure.Render(
             plot,
             title,
-            "Payoffs of random profiles, the Pareto front of a 201 by 201 grid, and the best profile in each run's answer.",
+            "Payoffs of random profiles, the Pareto front of up to 201 strategies a player, and the best profile in each run's answer.",
             Table.Data(
                 name,
                 ["series", "payoff_1", "payoff_2"],

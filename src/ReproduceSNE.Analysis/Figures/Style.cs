@@ -27,8 +27,9 @@ internal static class Style
 
     public static Color Colour(int series) => Color.FromHex(Palette[series % Palette.Length]);
 
+    /// <summary>A long label on several lines. What tells labels apart may stand anywhere in them, so little is cut.</summary>
     public static string Short(string label) =>
-        label.Length <= MaxLabel ? label : $"{label[..(MaxLabel / 2)]}…{label[^((MaxLabel / 2) - 1)..]}";
+        string.Join('\n', Words.Wrap(label, MaxLabel).Take(4).Select(line => line.Length > MaxLabel + 10 ? line[..MaxLabel] + "…" : line));
 
     public static Plot NewPlot(string title, string x, string y)
     {

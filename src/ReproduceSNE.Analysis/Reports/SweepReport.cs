@@ -54,6 +54,8 @@ internal static class SweepReport
             );
         }
 
+        if (results.Total == 0)
+            blocks.Add(new Warning($"Every cell is skipped. {results.Plan.Cells[0]}: {results.Plan.Cells[0].Skipped}."));
         if (spec.Description is { } description)
             blocks.Add(new Paragraph(description));
         if (spec.Claims.Count > 0)
@@ -74,13 +76,22 @@ internal static class SweepReport
         );
         blocks.AddRange(comparison is null ? [] : ComparisonReport.Tables(comparison));
         blocks.Add(new Heading("Figures"));
-        blocks.AddRange(
-            (spec.Figures.Count > 0 ? spec.Figures : DefaultFigures(results, blocks))
-                .Select(figure => Draw(figure, results))
-                .OfType<Figure>()
-                .Select(figure => new FigureBlock(figure))
-                .ToList()
-        );
+        foreach (FigureSpec wanted in spec.Figures.Count > 0 ? spec.Figures : DefaultFigures(results, blocks))
+        {
+            if (Draw(wanted, results) is { } figure)
+            {
+                blocks.Add(new FigureBlock(figure));
+            }
+            else if (spec.Figures.Count > 0)
+            {
+                blocks.Add(
+                    new Warning(
+                        $"The figure {wanted.Name} is not drawn: it needs runs with a known equilibrium and, unless it shows convergence, some that reached it."
+                    )
+                );
+            }
+        }
+
         blocks.AddRange(comparison is null ? [] : ComparisonReport.Figures(comparison));
         return [.. blocks, new Heading("Provenance"), new Bullets([.. Provenance.Lines(results)])];
     }

@@ -42,7 +42,7 @@ internal static class LatexTable
         writer.WriteLine($@"\caption{{{LatexText.Escape(caption)}}}{(first ? $@"\label{{tab:{table.Name}}}" : "")}\smallskip");
         writer.WriteLine($@"\begin{{tabular}}{{{string.Concat(columns.Select(Alignment))}}}");
         writer.WriteLine(@"\toprule");
-        WriteRow(columns.Select(column => Stack(Wrap(table.Columns[column], HeadingWidth).Select(LatexText.Escape), column, 'b')));
+        WriteRow(columns.Select(column => Stack(Words.Wrap(table.Columns[column], HeadingWidth).Select(LatexText.Escape), column, 'b')));
         writer.WriteLine(@"\midrule");
         foreach (IReadOnlyList<TableCell> row in rows)
             WriteRow(columns.Select(column => Stack(Lines(table, row[column], column), column, 't')));
@@ -62,7 +62,7 @@ internal static class LatexTable
     {
         List<string> lines =
         [
-            .. (column < table.Stubs ? Wrap(cell.Text, StubWidth) : [cell.Text])
+            .. (column < table.Stubs ? Words.Wrap(cell.Text, StubWidth) : [cell.Text])
                 .Select(LatexText.Escape)
                 .Select(line => cell.IsBest ? $@"\textbf{{{line}}}" : line),
         ];
@@ -80,11 +80,11 @@ internal static class LatexTable
                     2
                     + rows.Select(row =>
                             Math.Max(
-                                Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length),
+                                Words.Wrap(row[column].Text, column < table.Stubs ? StubWidth : int.MaxValue).Max(line => line.Length),
                                 row[column].Published?.Length + 2 ?? 0
                             )
                         )
-                        .Append(Wrap(name, HeadingWidth).Max(line => line.Length))
+                        .Append(Words.Wrap(name, HeadingWidth).Max(line => line.Length))
                         .Max()
             ),
         ];
@@ -100,19 +100,5 @@ internal static class LatexTable
         }
 
         yield return [.. group];
-    }
-
-    private static List<string> Wrap(string text, int width)
-    {
-        List<string> lines = [];
-        foreach (string word in text.Split(' '))
-        {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < width)
-                lines[^1] += " " + word;
-            else
-                lines.Add(word);
-        }
-
-        return lines;
     }
 }

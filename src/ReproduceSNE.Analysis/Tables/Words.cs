@@ -29,6 +29,21 @@ internal static class Words
         return string.Join(separator, all.Take(most)) + (all.Length > most ? $"{separator}and {all.Length - most} more" : "");
     }
 
+    /// <summary>Lines of at most this width, broken at spaces.</summary>
+    public static List<string> Wrap(string text, int width)
+    {
+        List<string> lines = [];
+        foreach (string word in text.Split(' '))
+        {
+            if (lines.Count > 0 && lines[^1].Length + word.Length < width)
+                lines[^1] += " " + word;
+            else
+                lines.Add(word);
+        }
+
+        return lines;
+    }
+
     /// <summary>An enum member as manifests spell it.</summary>
     public static string Of<TEnum>(TEnum member)
         where TEnum : struct, Enum => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());

@@ -46,13 +46,14 @@ internal static class SolveCommand
                 );
             }
 
+            FiniteSolver? solver = exact ? GameArguments.Guard(() => new FiniteSolver(game)) : null;
             IReadOnlyList<Check> checks = GameArguments.Guard(() =>
-                exact ? new FiniteSolver(game).NashEquilibria() : CandidateSolver.Solve(game, method, settings, start, budget)
+                solver?.NashEquilibria() ?? CandidateSolver.Solve(game, method, settings, start, budget)
             );
             if (parsed.GetValue(json))
                 terminal.Out.WriteLine(Json.Text(ToJson(game, checks, exact), indented: false));
             else
-                Show(game, checks, exact, terminal);
+                Show(game, checks, solver, terminal);
             return ExitCode.Done;
         });
         return command;
@@ -68,8 +69,9 @@ internal static class SolveCommand
         return json;
     }
 
-    private static void Show(Game game, IReadOnlyList<Check> checks, bool exact, Terminal terminal)
+    private static void Show(Game game, IReadOnlyList<Check> checks, FiniteSolver? solver, Terminal terminal)
     {
+        bool exact = solver is not null;
         Check[] standing = [.. checks.Where(check => check.Deviation is null)],
             refuted = [.. checks.Except(standing)];
         string count = standing.Length == 0 ? "none" : $"{standing.Length}";
@@ -94,7 +96,8 @@ internal static class SolveCommand
         }
 
         terminal.Say(
-            exact ? "These are all the equilibria in pure strategies, exactly. Mixed strategies are not considered."
+            solver is not null
+                ? $"These are all the equilibria in pure strategies, exactly{solver.Caveat}. Mixed strategies are not considered."
             : standing.Length == 0 ? "The search found no strong Nash equilibrium. That does not show that there is none."
             : $"Searched {standing[0].Searched}, with a tolerance of {Words.Number(standing[0].Tolerance)}. This is not a proof, and there may be other equilibria."
         );

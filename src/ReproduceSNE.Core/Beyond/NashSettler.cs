@@ -15,8 +15,9 @@ internal sealed class NashSettler(Evaluator evaluator, double[] spread, SeededRa
     /// <summary>Moves below this share of the range, if they do not die out, are round-off.</summary>
     private const double Jitter = 1e-6;
 
-    /// <summary>A gain below this share of the player's spread is not worth a move.</summary>
-    private const double Indifference = 1e-16;
+    /// <summary>A gain below this share of the player's spread, over the box and near the profile, is not worth a move.</summary>
+    private const double Indifference = 1e-16,
+        NearIndifference = 1e-12;
 
     private readonly BestResponse responses = new(evaluator, ScanPoints, random);
     private readonly NewtonStep newton = new(evaluator);
@@ -56,10 +57,11 @@ internal sealed class NashSettler(Evaluator evaluator, double[] spread, SeededRa
     private double Respond(double[] profile, double share)
     {
         double largest = 0;
+        double[] near = PayoffSpread.Near(evaluator, profile);
         for (int i = 0; i < profile.Length; i++)
         {
             StrategySet set = evaluator.Strategies[i];
-            double best = responses.Find(i, profile, Indifference * spread[i]),
+            double best = responses.Find(i, profile, Math.Min(Indifference * spread[i], NearIndifference * near[i])),
                 move = best - profile[i];
             if (move == 0)
                 continue;

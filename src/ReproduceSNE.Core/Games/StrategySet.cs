@@ -54,6 +54,9 @@ public sealed class StrategySet
     public double Draw(SeededRandom random) =>
         IsFinite ? grid[random.Next(grid.Length)] : Math.Min(Lower + (random.NextDouble() * Width), Upper);
 
+    /// <summary>The size against which a strategy's precision is judged: its own, which may be far less than generous bounds suggest.</summary>
+    internal double ScaleAt(double value) => Math.Clamp(Math.Abs(value), 1e-3 * Width, Width);
+
     internal int IndexOf(double value) => (int)Math.Round(Position(value));
 
     /// <summary>One of the two grid points around a value, at random, so that small steps are not always rounded away.</summary>

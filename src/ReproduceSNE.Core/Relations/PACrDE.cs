@@ -28,7 +28,9 @@ internal sealed class PACrDE : IRelationVariant
     public double ComparisonCost(int players, Settings settings) => 2.0 * SampleSize(players, settings.Number("p"));
 
     public string? WhySkipped(int players, Settings settings) =>
-        ComparisonCost(players, settings) == 0 ? $"p is less than one of the {Coalitions.Count(players)} coalitions" : null;
+        ComparisonCost(players, settings) == 0
+            ? $"p is less than one of the {Coalitions.Count(players)} coalitions; it needs to be at least 1/{Coalitions.Count(players)}"
+            : null;
 
     public IRelation CreateRelation(SearchContext context)
     {

@@ -41,7 +41,7 @@ internal static class CandidateSolver
     // 6.25 reads better than 6.2499999987, so the tidy profile is shown, unless the search's own fares better in the check.
     private static Check Verify(Game game, double[] candidate)
     {
-        double[] tidy = Profiles.Nearest(game.Strategies, candidate.Select((value, i) => Tidy(value, game.Strategies[i].Width)));
+        double[] tidy = Profiles.Nearest(game.Strategies, candidate.Select((value, i) => Tidy(value, game.Strategies[i].ScaleAt(value))));
         Check check = Verifier.Search(game, tidy, null, SearchEffort.Thorough);
         if (check.Deviation is null || tidy.AsSpan().SequenceEqual(candidate))
             return check;
@@ -50,9 +50,9 @@ internal static class CandidateSolver
     }
 
     // Only a value within the search's own precision of a round number is moved.
-    private static double Tidy(double value, double width)
+    private static double Tidy(double value, double scale)
     {
-        double round = width == 0 ? value : Math.Round(value, Math.Clamp(4 - (int)Math.Ceiling(Math.Log10(width)), 0, 15)) + 0.0;
-        return Math.Abs(round - value) <= 3e-7 * width ? round : value;
+        double round = scale == 0 ? value : Math.Round(value, Math.Clamp(5 - (int)Math.Ceiling(Math.Log10(scale)), 0, 15)) + 0.0;
+        return Math.Abs(round - value) <= 1e-6 * scale ? round : value;
     }
 }

@@ -23,6 +23,9 @@ public sealed class FiniteSolver
         }
     }
 
+    /// <summary>What "exact" leaves open, to end a sentence; often nothing.</summary>
+    internal string Caveat => table.TiesRoundOff ? ", with payoffs that agree to 13 digits taken as equal" : "";
+
     /// <summary>Whether the game is finite and small enough.</summary>
     public static bool CanSolve(Game game) => PayoffTable.Fits(game);
 
@@ -70,7 +73,7 @@ public sealed class FiniteSolver
             from,
             deviation,
             exact: tolerance == 0,
-            $"every pure move of every coalition ({table.Profiles} profiles)",
+            $"every pure move of every coalition ({table.Profiles} profiles){Caveat}",
             tolerance
         );
     }
@@ -113,7 +116,7 @@ public sealed class FiniteSolver
             if (own[i] == choices[i])
                 continue;
             double gain = table[y, i] - table[x, i];
-            if (!(gain > tolerance))
+            if (!(gain > tolerance) || !table.IsGain(i, table[x, i], table[y, i]))
                 return null;
             (size, smallest) = (size + 1, Math.Min(smallest, gain));
         }
@@ -133,7 +136,7 @@ public sealed class FiniteSolver
                 for (int profile = first; profile < block + span; profile += stride)
                     best = Math.Max(best, table[profile, player]);
                 for (int profile = first; profile < block + span; profile += stride)
-                    improvable[profile] |= table[profile, player] < best;
+                    improvable[profile] |= table.IsGain(player, table[profile, player], best);
             }
         }
     }

@@ -6,7 +6,7 @@ internal sealed record Move(int[] Coalition, double[] Profile, double SmallestGa
 /// <summary>Measures gains against one profile, and remembers the refuting move with the largest smallest gain.</summary>
 internal sealed class GainProbe
 {
-    /// <summary>The default tolerance, as a share of a player's payoff spread.</summary>
+    /// <summary>The default tolerance, as a share of a player's payoff spread, over the box or near the profile, whichever is less.</summary>
     public const double RelativeTolerance = 1e-9;
 
     private readonly double[] before;
@@ -21,10 +21,13 @@ internal sealed class GainProbe
         (Evaluator, Origin, Spread) = (evaluator, origin, spread);
         (before, gains) = (new double[origin.Length], new double[origin.Length]);
         evaluator.Payoffs(origin, before);
+        double[] near = PayoffSpread.Near(evaluator, origin);
         Tolerances =
         [
             .. before.Select(
-                (payoff, i) => tolerance ?? Math.Max(RelativeTolerance * spread[i], double.IsFinite(payoff) ? 1e-13 * Math.Abs(payoff) : 0)
+                (payoff, i) =>
+                    tolerance
+                    ?? Math.Max(RelativeTolerance * Math.Min(spread[i], near[i]), double.IsFinite(payoff) ? 1e-13 * Math.Abs(payoff) : 0)
             ),
         ];
     }

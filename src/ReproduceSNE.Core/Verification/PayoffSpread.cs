@@ -2,7 +2,9 @@ namespace ReproduceSNE.Verification;
 
 internal static class PayoffSpread
 {
-    private const int Samples = 33;
+    private const int Samples = 33,
+        Nudges = 4;
+    private const double NudgeSize = 1e-4;
 
     /// <summary>
     /// How much each player's payoff varies over the box: a unit that makes gains comparable whatever their scale.
@@ -19,6 +21,34 @@ internal static class PayoffSpread
                 .Range(0, evaluator.Players)
                 .Select(i => Spread([.. payoffs.Select(row => row[i]).Where(double.IsFinite).Order()])),
         ];
+    }
+
+    /// <summary>
+    /// The spread as it looks from one profile: the change under small nudges, scaled up as if it were linear.
+    /// Steep payoffs in far corners of the box do not inflate it. It is infinite where nudges change nothing.
+    /// </summary>
+    public static double[] Near(Evaluator evaluator, double[] profile)
+    {
+        double[] before = new double[profile.Length],
+            after = new double[profile.Length],
+            nudged = new double[profile.Length],
+            largest = new double[profile.Length];
+        evaluator.Payoffs(profile, before);
+        SeededRandom pattern = new(0);
+        for (int nudge = 0; nudge < Nudges; nudge++)
+        {
+            for (int i = 0; i < profile.Length; i++)
+            {
+                StrategySet set = evaluator.Strategies[i];
+                nudged[i] = set.Nearest(profile[i] + (NudgeSize * set.ScaleAt(profile[i]) * ((2 * pattern.NextDouble()) - 1)));
+            }
+
+            evaluator.Payoffs(nudged, after);
+            for (int i = 0; i < profile.Length; i++)
+                largest[i] = Math.Max(largest[i], Math.Abs(after[i] - before[i]));
+        }
+
+        return Array.ConvertAll(largest, change => change > 0 ? change / NudgeSize : double.PositiveInfinity);
     }
 
     private static double Spread(double[] sorted) =>

@@ -23,7 +23,7 @@ internal sealed class Catalogue(string folder)
         if (!File.Exists(path))
             throw name.At.Error($"there is no game file at {path}");
         string text = GameFile.Read(path);
-        return files[path] = new(GameFile.Parse(path, text), Fingerprint.Of(Fingerprint.OfFormats, text.TrimEnd()));
+        return files[path] = new(GameFile.Parse(path, text), Fingerprint.Of(text.TrimEnd()));
     }
 
     /// <summary>Makes a game, and turns whatever its code throws into a located error.</summary>

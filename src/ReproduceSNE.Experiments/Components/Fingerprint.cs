@@ -7,14 +7,13 @@ namespace ReproduceSNE.Experiments.Components;
 /// <summary>Short hashes of what determines a run.</summary>
 internal static class Fingerprint
 {
-    public static string OfCore { get; } = OfSources(typeof(Game).Assembly);
-
-    public static string OfFormats { get; } = OfSources(typeof(GameFile).Assembly);
+    /// <summary>The source code that decides results: Core and Formats.</summary>
+    public static string OfSources { get; } = Of(SourceHash(typeof(Game).Assembly), SourceHash(typeof(GameFile).Assembly));
 
     public static string Of(params IEnumerable<string> parts) => Of(Encoding.UTF8.GetBytes(string.Join('\0', parts)));
 
     public static string Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes).AsSpan(0, 12));
 
-    private static string OfSources(Assembly assembly) =>
-        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "SourceHash").Value![..24];
+    private static string SourceHash(Assembly assembly) =>
+        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "SourceHash").Value!;
 }

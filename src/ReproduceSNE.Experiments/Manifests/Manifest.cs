@@ -46,11 +46,13 @@ internal static class Manifest
             .Variants.Concat(blocks.SelectMany(block => block.Variants).Select(choice => choice.Component))
             .Distinct();
         Parameter[] known = [.. variants.SelectMany(variant => SearchRun.Defaults(variant).Parameters)];
+        IEnumerable<Parameter> taken = blocks.SelectMany(block => block.Variants).SelectMany(choice => choice.Settings.Parameters);
+        Settings unused = new(known.ExceptBy(taken.Select(parameter => parameter.Name), parameter => parameter.Name));
         foreach (SweepBlock block in blocks)
         {
             block.Search.Allow(known.Select(parameter => parameter.Name));
-            IEnumerable<string> taken = block.Variants.SelectMany(choice => choice.Settings.Parameters).Select(parameter => parameter.Name);
-            _ = new Grid(new Settings(known.ExceptBy(taken, parameter => parameter.Name)), block.Search);
+            if (new Grid(unused, block.Search).Lists.FirstOrDefault(list => list.IsSwept) is { } idle)
+                throw idle.At.Error($"{idle.Parameter.Name} is swept, but none of the variants has this parameter");
         }
 
         return blocks.Count > 0 ? blocks : throw root.Require("sweeps").At.Error("the list needs at least one sweep");

@@ -130,7 +130,7 @@ internal sealed class Planner
             {
                 StopRule stop = SweepBlock.StopRuleOf(limits);
                 string key = Fingerprint.Of(
-                    Fingerprint.OfCore,
+                    Fingerprint.OfSources,
                     choice.Identity,
                     variant.Identity,
                     FormattableString.Invariant($"{stop.Evaluations} {stop.Distance} {stop.Generations}")
@@ -150,12 +150,21 @@ internal sealed class Planner
     private void Add(Setup setup, Location at)
     {
         Cell cell = setup.Cell;
-        var place = (cell.Game.Label, cell.Players, cell.Variant.Label);
+        var place = (cell.Game.Label.ToUpperInvariant(), cell.Players, cell.Variant.Label.ToUpperInvariant());
         if (!setups.TryGetValue(place, out Setup? earlier))
+        {
             setups[place] = setup;
+        }
         else if (earlier.Cell.Key == cell.Key)
-            setups[place] = earlier with { Cell = cell with { Seeds = new SeedList(earlier.Cell.Seeds.Values.Union(cell.Seeds.Values)) } };
+        {
+            setups[place] = earlier with
+            {
+                Cell = earlier.Cell with { Seeds = new SeedList(earlier.Cell.Seeds.Values.Union(cell.Seeds.Values)) },
+            };
+        }
         else
+        {
             throw at.Error($"an earlier sweep runs {cell} with other settings; give one a different 'label'");
+        }
     }
 }

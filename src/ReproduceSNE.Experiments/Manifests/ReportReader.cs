@@ -71,9 +71,12 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
 
     private string ReadBaseline(Node node)
     {
-        string[] labels = [.. setups.Select(setup => setup.Cell.Variant.Label).Distinct()];
-        return labels.FirstOrDefault(label => label.Equals(node.Text, StringComparison.OrdinalIgnoreCase))
-            ?? throw node.At.Error(Spelling.Unknown("baseline", node.Text, labels));
+        string[] labels = Labels(node, "baseline", cell => cell.Variant);
+        if (labels is not [var label])
+            throw node.At.Error($"the baseline must be one label; choose among: {string.Join(", ", labels)}");
+        return setups.Any(setup => setup.Cell.Variant.Label == label && setup.Cell.Skipped is null)
+            ? label
+            : throw node.At.Error($"the baseline {label} is skipped in every cell");
     }
 
     private TableSpec ReadTable(Mapping entry)

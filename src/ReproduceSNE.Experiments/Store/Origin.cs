@@ -17,7 +17,7 @@ internal sealed record Origin(string Version, string Commit, string Source, stri
         return new(
             build[0],
             build.ElementAtOrDefault(1) ?? "unknown",
-            Fingerprint.OfCore,
+            Fingerprint.OfSources,
             RuntimeInformation.FrameworkDescription,
             RuntimeInformation.OSDescription,
             ProcessorName(),

@@ -52,6 +52,7 @@ internal static class StoreMerger
     private static Plan Join(RunStore[] stores)
     {
         Plan[] plans = Array.ConvertAll(stores, store => store.ReadPlan());
+        LabelCheck.Require(stores.Zip(plans, (store, plan) => (store.Folder, plan)));
         OrderedDictionary<(string, int, string), (Cell Cell, RunStore Store)> cells = [];
         foreach ((RunStore store, Plan plan) in stores.Zip(plans))
         {
@@ -62,7 +63,7 @@ internal static class StoreMerger
                 if (earlier.Key != cell.Key)
                 {
                     throw new Location(store.Folder).Error(
-                        $"{cell} disagrees with {where.Folder} in its settings, its game or its code; nothing was merged"
+                        $"{cell} disagrees with {where.Folder} in its stop rule or its version of sne; nothing was merged"
                     );
                 }
 

@@ -121,6 +121,47 @@ public class CompareTests : Sandbox
             StringComparison.Ordinal
         );
 
+    [Theory]
+    [InlineData("nfev")]
+    [InlineData("cpuSeconds")]
+    [InlineData("NumEvaluations")]
+    public void CostUnderAnotherName_IsCensoredToo(string name)
+    {
+        string csv = $"variant,seed,status,{name}\n" + Rows("slow", k => $"reached,{900 + k}") + Rows("quitter", k => $"budget,{k}");
+        Assert.Equal("slow", (string?)Compare(csv, "--metric", name, "--json").Json["comparisons"]![0]!["better"]);
+    }
+
+    [Fact]
+    public void MissingDistance_IsNoDisadvantage() =>
+        Assert.Equal(
+            1,
+            (double)Compare(Header + Rows("a", _ => "budget,9,") + Rows("b", k => $"budget,9,{k}"), "--json").Json["comparisons"]![0]!["p"]!
+        );
+
+    [Fact]
+    public void VariantOnAGameOfItsOwn_IsPointedOut() =>
+        Assert.Contains("c is in no test", Compare("variant,game,evaluations\na,g,1\nb,g,2\nc,h,3").Out, StringComparison.Ordinal);
+
+    [Fact]
+    public void Folders_MustAgreeOnWhatALabelMeans()
+    {
+        const string Effort = "games: [minimum-effort]\n";
+        Run(Effort + "variants: [a-crde, npa-crde]", "base").Ok();
+        Run(Effort + "variants: [a-crde]", "same").Ok();
+        Run(Effort + "variants: [{ variant: a-crde, f: 1.5 }]\nseeds: 11..12", "f").Ok();
+        Run("games: [{ game: minimum-effort, alpha: 0.9 }]\nvariants: [settle-refute]", "alpha").Ok();
+        Run(Effort + "variants: [settle-refute]\nstop: { distance: 3 }", "target").Ok();
+        Assert.Contains(
+            "counted once",
+            Sne("compare", At("base"), At("same"), "--metric", "cpu_seconds").Ok().Out,
+            StringComparison.Ordinal
+        );
+        Sne("compare", At("base"), At("f")).Refused("f is 1.5 here and 0.5 there");
+        Sne("compare", At("base"), At("alpha")).Refused("alpha is 0.9");
+        Sne("merge", At("base"), At("alpha"), "--out", At("all")).Refused("alpha is 0.9");
+        Assert.Contains("different budgets or targets", Sne("compare", At("base"), At("target")).Ok().Out, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void TooFewSeeds_AreWarnedOf()
     {

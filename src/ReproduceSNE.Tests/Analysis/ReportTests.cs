@@ -52,6 +52,18 @@ public class ReportTests : Sandbox
         Assert.Contains("<b>", XDocument.Load(At("out/figures/convergence-g-3.svg")).Descendants().Select(element => element.Value.Trim()));
     }
 
+    [Theory]
+    [InlineData("[2, 8]", "1..10", "reproduced")]
+    [InlineData("[2]", "1..10", "undecided")]
+    [InlineData("[8]", "1..2", "undecided")]
+    public void Cheapest_IsAboutTheVariantNamedFirst_AndNeedsSeeds(string players, string seeds, string verdict)
+    {
+        string manifest =
+            $"games: [{{ game: minimum-effort, players: {players} }}]\nseeds: {seeds}\nvariants: [a-crde, pa-crde]\n"
+            + "report: { claims: [{ claim: c, rule: cheapest, variants: [pa-crde, a-crde] }] }";
+        Assert.StartsWith(verdict, Run(manifest, "out", "--report").Ok().Out, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void ResultFolder_HasEveryPart()
     {
@@ -142,6 +154,8 @@ public class ReportTests : Sandbox
     [InlineData("PublishedMean", "b 2 100 10", "undecided")]
     [InlineData("ExponentialCost", "a 2 100 10, a 4 400 10", "reproduced")]
     [InlineData("ExponentialCost", "a 2 100 10, a 4 200 10", "not reproduced")]
+    [InlineData("ExponentialCost", "a 2 100 10, a 4 200 0", "undecided")]
+    [InlineData("SameGenerations", "a 2 100 0, b 2 100 0", "undecided")]
     [InlineData("CostOrder", "a 2 100 10, b 2 200 10", "reproduced")]
     [InlineData("CostOrder", "a 2 100 2, b 2 200 10", "not reproduced")]
     [InlineData("Cheapest", "a 2 100 10, b 2 200 10, c 2 50 10", "partly")]

@@ -24,6 +24,12 @@ public class SettleRefuteTests : Sandbox
         Assert.Equal(Verdict.NotRefuted, Verifier.Verify(instance.Game, instance.KnownEquilibria[0]).Verdict);
     }
 
+    [Theory]
+    [InlineData("10 * s[i] - exp(s[i])", 100, "log(10)")]
+    [InlineData("-(s[i] - 1 - s[3 - i] / 3)^2", 1e6, "1.5")]
+    public void GenerousBounds_DoNotSpoilThePrecision(string payoff, double upper, string equilibrium) =>
+        AssertSolves(TestGames.Yaml($"players: 2\nbounds: [0, {upper}]\npayoff: {payoff}\nequilibrium: {equilibrium}"), 2001);
+
     [Fact]
     public void FiniteGame_IsSolved() =>
         AssertSolves(TestGames.Yaml("players: 5\nbounds: [0, 9]\nstep: 1\npayoff: 2 * min(s) - s[i]\nequilibrium: 9"), 2001);

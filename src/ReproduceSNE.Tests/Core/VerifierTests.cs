@@ -103,6 +103,32 @@ public class VerifierTests
         Assert.Equal(Verdict.NotRefuted, Verifier.Verify(instance.Game, instance.KnownEquilibria[0]).Verdict);
     }
 
+    [Theory]
+    [InlineData("2 * sum(s) - exp(s[i])", 30, 0.693147)]
+    [InlineData("s[i] * (9 - sum(s))", 1e6, 3)]
+    [InlineData("10 * s[i] - exp(s[i])", 100, 20)]
+    public void SteepPayoffsFarAway_DoNotInflateTheTolerance(string payoff, double upper, double strategy)
+    {
+        Game game = TestGames.Yaml($"players: 2\nbounds: [0, {upper}]\npayoff: {payoff}").Game;
+        AssertSound(game, Verifier.Verify(game, [strategy, strategy]));
+    }
+
+    [Fact]
+    public void RoundOffInAFiniteFormulaGame_BreaksNoTie()
+    {
+        IReadOnlyList<Check> nash = new FiniteSolver(
+            TestGames.Formula("10 - s[i] + 0.1 * sum(s) + 0.9 * s[i]", 3, "step: 1")
+        ).NashEquilibria();
+        Assert.Equal((1331, 31), (nash.Count, nash.Count(check => check.Verdict == Verdict.StrongNash)));
+    }
+
+    [Fact]
+    public void HugePenalty_HidesNoGain() =>
+        Assert.Equal(
+            Verdict.Refuted,
+            Verifier.Verify(TestGames.Formula("if(sum(s) <= 2, 0.001 * s[i], -1e18)", 2, "step: 1"), [0, 1]).Verdict
+        );
+
     [Fact]
     public void Tolerance_PassesOverSmallGains_AndLeavesNoProof()
     {

@@ -89,6 +89,9 @@ public class ManifestTests : Sandbox
     [InlineData("games: [{ game: nessah-tian-1, players: 3 }]\nvariants: [a-crde]", "m.yaml:1", "always has 2")]
     [InlineData("games: [{ game: duels, players: 3 }]\nvariants: [a-crde]", "m.yaml:1", "even number")]
     [InlineData("games: [absent.yaml]\nvariants: [a-crde]", "m.yaml:1", "no game file")]
+    [InlineData(Basic + "search: { p: [10%, 20%] }", "m.yaml:3", "none of the variants")]
+    [InlineData(Basic + "search: { f: [0.4, 0.8] }\nreport: { baseline: a-crde }", "m.yaml:4", "a-crde f=0.4, a-crde f=0.8")]
+    [InlineData(Basic + "sweeps: [{}, { variants: [{ variant: npa-crde, label: A-CRDE }] }]", "m.yaml:3", "other settings")]
     [InlineData("", "m.yaml:1", "empty")]
     public void BadManifest_IsRefused_BeforeAnythingIsWritten(string manifest, string place, string cause)
     {

@@ -1,0 +1,38 @@
+namespace ReproduceSNE.Experiments.Plans;
+
+/// <summary>Runs from several folders are matched by label, so a label must mean the same in all of them.</summary>
+internal static class LabelCheck
+{
+    /// <summary>Refuses a game label, or a variant label on one game, that stands for other settings or other code elsewhere.</summary>
+    public static void Require(IEnumerable<(string Folder, Plan Plan)> plans)
+    {
+        Dictionary<string, (Party Party, string Folder)> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string folder, Plan plan) in plans)
+        {
+            foreach (Cell cell in plan.Cells)
+            {
+                string game = $"the game {cell.Game.Label} at {cell.Players} players";
+                Check(game, cell.Game, folder);
+                Check($"{cell.Variant.Label} on {game}", cell.Variant, folder);
+            }
+        }
+
+        void Check(string what, Party party, string folder)
+        {
+            if (!seen.TryAdd(what, (party, folder)) && Difference(party, seen[what].Party) is { } difference)
+            {
+                throw new Location(folder).Error(
+                    $"{what} disagrees with {seen[what].Folder}: {difference}; give one of them another 'label'"
+                );
+            }
+        }
+    }
+
+    private static string? Difference(Party here, Party there) =>
+        here.Name != there.Name
+            ? $"it is {here.Name} here and {there.Name} there"
+            : here.Settings.Where(setting => there.Settings.GetValueOrDefault(setting.Key, setting.Value) != setting.Value)
+                .Select(setting => $"{setting.Key} is {setting.Value} here and {there.Settings[setting.Key]} there")
+                .FirstOrDefault()
+                ?? (here.Code != there.Code ? "its file or assembly differs" : null);
+}
