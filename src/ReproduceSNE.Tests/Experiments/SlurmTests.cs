@@ -60,6 +60,8 @@ public class SlurmTests : Sandbox
         Run(Sweep, "local").Ok();
         string[] submit = ["submit", At("m.yaml"), "--out", At(Awkward), "--tasks", "50", "--engine", "reference"];
         string job = Regex.Match(Sne(submit).Ok().Out, @"job (\d+): 4 of 4 shards").Groups[1].Value;
+        string firstLog = $"{Awkward}/slurm/{job}_0.log";
+        WaitUntil(() => File.Exists(At(firstLog)) && Read(firstLog).Contains("to do", StringComparison.Ordinal));
         WaitUntil(() => Directory.GetFiles(At($"{Awkward}/store"), "*.runs").Length > 0);
         Execute("scancel", $"{job}_0").Ok();
         WaitUntil(() => Execute("squeue", "--noheader").Ok().Out.Length == 0);
