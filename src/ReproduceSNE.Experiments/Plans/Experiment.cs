@@ -17,8 +17,11 @@ internal sealed record Setup(
         double n = Cell.Players;
         double generations = Math.Min(Cell.Stop.Generations ?? long.MaxValue, 20 + (1.5 * n * n));
         double comparisons = Math.Max(1, Math.Min(50 * generations, Cell.Stop.Evaluations / ComparisonCost));
+
+        // The reference computes each payoff apart: half the players' for a coalition, and one for a lone move.
+        double payoffs = ComparisonCost > 2 * (n + 1) ? n / 2 : 1;
         double perEvaluation =
-            engine == Engine.Reference ? 4 * n
+            engine == Engine.Reference ? payoffs * n
             : engine == Engine.Auto && Game is IWeakestLinkGame ? 0.1
             : n / 8;
         return comparisons * (100 + (5 * n) + (ComparisonCost * perEvaluation));

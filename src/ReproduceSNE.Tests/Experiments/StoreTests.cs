@@ -130,6 +130,18 @@ public class StoreTests : Sandbox
         Assert.InRange(loads.Max() / loads.Min(), 1, 1.01);
     }
 
+    [Theory]
+    [InlineData(Engine.Auto, "NPA-CrDE", 150)]
+    [InlineData(Engine.Reference, "A-CrDE", 15)]
+    public void ExpectedCost_PutsThePapersLongestCellFirst(Engine engine, string variant, int players)
+    {
+        Cell first = Manifest
+            .Load(Path.Combine(Repository, "experiments/paper.yaml"), engine)
+            .Setups.MaxBy(setup => setup.ExpectedCost(engine))!
+            .Cell;
+        Assert.Equal((variant, players), (first.Variant.Label, first.Players));
+    }
+
     [Fact]
     public void Merge_RefusesWhatDisagrees()
     {
