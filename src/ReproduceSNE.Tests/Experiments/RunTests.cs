@@ -44,7 +44,7 @@ public class RunTests : Sandbox
 
         CopyFolder(At("here/store"), "c/store");
         CopyFolder(At("here/store"), "de/store");
-        Assert.Matches(@"\A(warning: .*\n)*\z", Finish(Start("dotnet", [Program, "report", "c"], ("LC_ALL", "C"))).Ok().Error);
+        Assert.Matches(@"\Awarning: Too few seeds: .*\n\z", Finish(Start("dotnet", [Program, "report", "c"], ("LC_ALL", "C"))).Ok().Error);
         Finish(Start("dotnet", [Program, "report", "de"], ("LC_ALL", "de_DE.UTF-8"))).Ok();
         Assert.All(Directory.GetFiles(At("c"), "*", SearchOption.AllDirectories), file =>
             Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(At("de/" + Path.GetRelativePath(At("c"), file))))
