@@ -152,19 +152,10 @@ internal sealed class Planner
         Cell cell = setup.Cell;
         var place = (cell.Game.Label.ToUpperInvariant(), cell.Players, cell.Variant.Label.ToUpperInvariant());
         if (!setups.TryGetValue(place, out Setup? earlier))
-        {
             setups[place] = setup;
-        }
         else if (earlier.Cell.Key == cell.Key)
-        {
-            setups[place] = earlier with
-            {
-                Cell = earlier.Cell with { Seeds = new SeedList(earlier.Cell.Seeds.Values.Union(cell.Seeds.Values)) },
-            };
-        }
+            setups[place] = earlier with { Cell = earlier.Cell.WithSeedsOf(cell) };
         else
-        {
             throw at.Error($"an earlier sweep runs {cell} with other settings; give one a different 'label'");
-        }
     }
 }

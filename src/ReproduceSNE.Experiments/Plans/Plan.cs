@@ -56,5 +56,7 @@ internal sealed record Cell(string Key, Party Game, int Players, Party Variant, 
             _ => $"{Stop.Generations}",
         };
 
+    public Cell WithSeedsOf(Cell other) => this with { Seeds = new SeedList(Seeds.Values.Union(other.Seeds.Values)) };
+
     public override string ToString() => $"{Variant.Label} on {Game.Label}, {Players} players";
 }

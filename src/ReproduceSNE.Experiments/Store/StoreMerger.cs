@@ -67,7 +67,7 @@ internal static class StoreMerger
                     );
                 }
 
-                cells[place] = (earlier with { Seeds = new SeedList(earlier.Seeds.Values.Union(cell.Seeds.Values)) }, where);
+                cells[place] = (earlier.WithSeedsOf(cell), where);
             }
         }
 
