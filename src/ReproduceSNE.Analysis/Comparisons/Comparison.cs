@@ -122,11 +122,12 @@ internal sealed class Comparison
             yield return $"The times come from different engines ({Words.List(engines)}), so they compare engines as well as variants.";
         if (!Options.Metric.IsCost && !Options.Metric.IsQuality && observations.Any(run => run.Status == RunStatus.Budget))
             yield return $"Runs that ended on the budget are ranked by {Options.Metric.Name} like the others. If that is a cost, put 'cost' in the column's name, so that they are censored.";
-        foreach (
-            string variant in Variants.Count > 1 ? Variants.Except(Pairs.SelectMany(pair => new[] { pair.A.Variant, pair.B.Variant })) : []
-        )
+
+        IEnumerable<string> tested = Pairs.SelectMany(pair => new[] { pair.A.Variant, pair.B.Variant });
+        foreach (string variant in Variants.Count > 1 ? Variants.Except(tested) : [])
         {
-            yield return $"{variant} is in no test: it has no runs on a game and player count that it shares with {(variant == Options.Baseline ? null : Options.Baseline) ?? "another variant"}.";
+            string rival = Options.Baseline is { } baseline && baseline != variant ? baseline : "another variant";
+            yield return $"{variant} is in no test: it has no runs on a game and player count that it shares with {rival}.";
         }
 
         if (Samples.All(sample => sample.Runs.Count <= 2))

@@ -16,13 +16,21 @@ internal static class Observations
     /// <summary>Names ignore case, as in a manifest: each is spelled as it first appears.</summary>
     public static IReadOnlyList<Observation> Read(IReadOnlyList<string> sources, Metric metric, List<string> warnings)
     {
-        CheckFolders(sources, warnings);
+        (string Folder, Plan Plan)[] plans =
+        [
+            .. sources
+                .Where(Directory.Exists)
+                .Select(folder => new RunStore(folder))
+                .Where(store => store.HasPlan)
+                .Select(store => (store.Folder, store.ReadPlan())),
+        ];
+        CheckFolders(plans, warnings);
         HashSet<string> variants = new(StringComparer.OrdinalIgnoreCase),
             games = new(StringComparer.OrdinalIgnoreCase);
         return
         [
             .. sources
-                .SelectMany(source => ReadSource(source, metric, warnings))
+                .SelectMany(source => ReadSource(source, plans.FirstOrDefault(read => read.Folder == source).Plan, metric, warnings))
                 .Select(run =>
                     run with
                     {
@@ -36,16 +44,8 @@ internal static class Observations
             !seen.Add(name) && seen.TryGetValue(name, out string? first) ? first : name;
     }
 
-    private static void CheckFolders(IEnumerable<string> sources, List<string> warnings)
+    private static void CheckFolders((string Folder, Plan Plan)[] plans, List<string> warnings)
     {
-        (string Folder, Plan Plan)[] plans =
-        [
-            .. sources
-                .Where(Directory.Exists)
-                .Select(folder => new RunStore(folder))
-                .Where(store => store.HasPlan)
-                .Select(store => (store.Folder, store.ReadPlan())),
-        ];
         LabelCheck.Require(plans);
         Instance? uneven = plans
             .SelectMany(source => source.Plan.Cells.Select(cell => (source.Folder, Cell: cell)))
@@ -59,15 +59,15 @@ internal static class Observations
     }
 
     // A folder without a store, such as a committed one, is read through its runs.csv.
-    private static IReadOnlyList<Observation> ReadSource(string source, Metric metric, List<string> warnings)
+    private static IReadOnlyList<Observation> ReadSource(string source, Plan? plan, Metric metric, List<string> warnings)
     {
         if (!Directory.Exists(source))
             return ReadCsv(source, metric, warnings);
         RunStore store = new(source);
-        if (!store.HasPlan && File.Exists(Path.Combine(source, "runs.csv")))
+        if (plan is null && File.Exists(Path.Combine(source, "runs.csv")))
             return ReadCsv(Path.Combine(source, "runs.csv"), metric, warnings);
 
-        Results results = Results.Of(store);
+        Results results = Results.Of(store, plan ?? store.ReadPlan(), store.ReadRecords());
         if (results.Missing > 0)
             warnings.Add($"{source} is a partial sweep: {results.Missing} of {results.Total} runs are missing.");
         return Of(results.Cells, metric, source);
