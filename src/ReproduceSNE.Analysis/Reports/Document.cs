@@ -9,9 +9,18 @@ internal sealed record Document(string Title, IReadOnlyList<Block> Blocks)
 {
     /// <summary>Of a sweep's variants, if it has any to compare.</summary>
     public Comparison? Comparison { get; init; }
+
+    /// <summary>The folded ones too.</summary>
+    public IEnumerable<Block> AllBlocks => Blocks.SelectMany(Unfold);
+
+    private static IEnumerable<Block> Unfold(Block block) =>
+        block is Details details ? details.Blocks.SelectMany(Unfold) : [block];
 }
 
 internal abstract record Block;
+
+/// <summary>A section that is folded until the reader opens it. One without blocks is left out.</summary>
+internal sealed record Details(string Summary, IReadOnlyList<Block> Blocks) : Block;
 
 internal sealed record Heading(string Text) : Block;
 

@@ -22,15 +22,30 @@ internal static class HtmlReport
         writer.WriteLine($"<style>\n{style.ReadToEnd()}</style></head><body>");
         writer.WriteLine($"<h1>{Escape(document.Title)}</h1>");
         writer.WriteLine($"<nav>{string.Concat(links)}</nav>");
-        foreach (Block block in document.Blocks)
+        Write(document.Blocks, writer);
+        writer.WriteLine("</body></html>");
+    }
+
+    private static void Write(IEnumerable<Block> blocks, TextWriter writer)
+    {
+        foreach (Block block in blocks)
         {
-            if (block is TableBlock table)
+            if (block is Details details)
+                WriteDetails(details, writer);
+            else if (block is TableBlock table)
                 WriteTable(table, writer);
             else
                 writer.WriteLine(Text(block));
         }
+    }
 
-        writer.WriteLine("</body></html>");
+    private static void WriteDetails(Details details, TextWriter writer)
+    {
+        if (details.Blocks.Count == 0)
+            return;
+        writer.WriteLine($"<details class=\"section\"><summary>{Escape(details.Summary)}</summary>");
+        Write(details.Blocks, writer);
+        writer.WriteLine("</details>");
     }
 
     private static string Link(Heading heading) =>

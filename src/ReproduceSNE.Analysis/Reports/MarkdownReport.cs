@@ -1,4 +1,5 @@
 using ReproduceSNE.Analysis.Claims;
+using ReproduceSNE.Formats.Text;
 using static ReproduceSNE.Analysis.Tables.MarkdownTable;
 
 namespace ReproduceSNE.Analysis.Reports;
@@ -10,14 +11,29 @@ internal static class MarkdownReport
     public static void Write(Document document, TextWriter writer)
     {
         writer.WriteLine($"# {Escape(document.Title)}");
-        foreach (Block block in document.Blocks)
+        Write(document.Blocks, writer);
+    }
+
+    private static void Write(IEnumerable<Block> blocks, TextWriter writer)
+    {
+        foreach (Block block in blocks.Where(block => block is not Details { Blocks: [] }))
         {
             writer.WriteLine();
-            if (block is TableBlock table)
+            if (block is Details details)
+                WriteDetails(details, writer);
+            else if (block is TableBlock table)
                 WriteTable(table, writer);
             else
                 writer.WriteLine(Text(block));
         }
+    }
+
+    // Markdown has no folds of its own, and its renderers read none of its escapes in a summary.
+    private static void WriteDetails(Details details, TextWriter writer)
+    {
+        writer.WriteLine($"<details><summary>{HtmlTable.Escape(Spelling.Printable(details.Summary))}</summary>");
+        Write(details.Blocks, writer);
+        writer.WriteLine("\n</details>");
     }
 
     private static string Text(Block block) =>

@@ -37,9 +37,9 @@ internal sealed partial class OutputFolder(string folder, string listName)
     public void WriteReport(Document document)
     {
         batch = new FileBatch();
-        foreach (TableBlock block in document.Blocks.OfType<TableBlock>())
+        foreach (TableBlock block in document.AllBlocks.OfType<TableBlock>())
             WriteTable(block.Table);
-        foreach (FigureBlock block in document.Blocks.OfType<FigureBlock>())
+        foreach (FigureBlock block in document.AllBlocks.OfType<FigureBlock>())
             WriteFigure(block.Figure);
         WriteText("report.md", writer => MarkdownReport.Write(document, writer));
         WriteText("report.html", writer => HtmlReport.Write(document, writer));
