@@ -13,41 +13,36 @@ internal sealed class SolutionText(Game game, Solution solution)
     private readonly Concept concept = solution.Concept;
     private readonly bool assumesTies = solution.RoundingNote?.Effect == RoundingEffect.AssumedTies;
 
-    public List<string> Lines() => Layout().All();
-
-    /// <summary>The lists are shortened; the counts, and all that qualifies them, are not.</summary>
-    public List<string> Screen() => Layout().Screen();
-
-    private AnswerLayout Layout()
+    public List<string> Lines()
     {
-        AnswerLayout lines = new();
+        List<string> lines = [];
         List<Check> checks = [.. solution.Checks];
         List<Check> proved = checks.FindAll(check => check.Stands && check.IsExact);
         List<Check> candidates = checks.FindAll(check => check.Stands && !check.IsExact);
         List<Check> refuted = checks.FindAll(check => !check.Stands);
         if (solution.Exists is not null)
-            AddChecks(lines, Headline(proved.Count), "equilibria", proved);
+            AddChecks(lines, Headline(proved.Count), proved);
         if (solution.Exists is null || candidates.Count > 0)
         {
             string count = candidates.Count == 0 ? "none found" : Count(candidates.Count);
-            AddChecks(lines, $"Candidates that the check did not refute: {count}", "candidates", candidates);
+            AddChecks(lines, $"Candidates that the check did not refute: {count}", candidates);
         }
 
         string adjective = concept == Concept.Strong ? "strong" : concept.Adjective;
         if (solution.IsEnumerated && concept.LargestCoalition(game.Players) > 1)
         {
             string heading = $"{concept.ForSinglePlayers} equilibria that are not {adjective}: {Count(refuted.Count)}";
-            AddChecks(lines, heading, "refuted Nash equilibria", refuted);
+            AddChecks(lines, heading, refuted);
         }
         else if (refuted.Count > 0)
         {
-            AddChecks(lines, $"Refuted candidates: {Count(refuted.Count)}", "refuted candidates", refuted);
+            AddChecks(lines, $"Refuted candidates: {Count(refuted.Count)}", refuted);
         }
 
         foreach (string line in new ConceptText(game, concept).Lines())
             lines.Add(line);
         if (solution.Ranges.Count > 0)
-            lines.AddList("Over all equilibria:", "ranges", solution.Ranges.Count, player => [Range(player)]);
+            lines.AddRange(["Over all equilibria:", .. Enumerable.Range(0, solution.Ranges.Count).Select(Range)]);
         if (solution.LargestSize is { } largest)
             lines.Add(LargestSize(largest));
         if (solution.Efficiency is { } efficiency)
@@ -106,8 +101,8 @@ internal sealed class SolutionText(Game game, Solution solution)
         return $"{GameWords.Capitalised(concept.Adjective)} equilibria: {count}{caveat}";
     }
 
-    private void AddChecks(AnswerLayout lines, string heading, string noun, List<Check> checks) =>
-        lines.AddList(heading, noun, checks.Count, k => [.. Describe(checks[k])]);
+    private void AddChecks(List<string> lines, string heading, List<Check> checks) =>
+        lines.AddRange([heading, .. checks.SelectMany(Describe)]);
 
     private IEnumerable<string> Describe(Check check)
     {
@@ -147,7 +142,7 @@ internal sealed class SolutionText(Game game, Solution solution)
             : $"The largest k for which the search found a {kind} candidate is {where}.";
     }
 
-    private void AddPrices(AnswerLayout lines, Efficiency efficiency)
+    private void AddPrices(List<string> lines, Efficiency efficiency)
     {
         string measure = game.Objective?.Name ?? $"total {words.Outcome.ToLowerInvariant()}";
         string optimum = $"against {ProfileText.Number(efficiency.Optimum)} at best";

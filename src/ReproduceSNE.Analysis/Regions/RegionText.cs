@@ -54,18 +54,11 @@ internal sealed class RegionText(ParametricGame game, Concept concept, RegionMap
     public IEnumerable<(string Where, string Verdict)> Rows =>
         map.Regions.Select(region => (Inequality(region.Stretch), Verdict(region.Existence)));
 
-    public AnswerLayout Layout()
+    public List<string> Lines()
     {
         (string Where, string Verdict)[] rows = [.. Rows];
         int width = rows.Max(row => row.Where.Length) + 3;
-        AnswerLayout layout = new();
-        layout.Add(Headline);
-        layout.Add("");
-        layout.AddList(Line(("Region", "Equilibria")), "regions", rows.Length, k => [Line(rows[k])]);
-        layout.Add("");
-        foreach (string line in Footer)
-            layout.Add(line);
-        return layout;
+        return [Headline, "", Line(("Region", "Equilibria")), .. rows.Select(Line), "", .. Footer];
 
         string Line((string Where, string Verdict) row) => $"  {row.Where.PadRight(width)}{row.Verdict}";
     }

@@ -57,7 +57,7 @@ internal sealed class SolveCommand
                 throw new Location(unused.Name).Error("--over only proves, and so runs no search");
             Concept asked = question.Concept(parsed, family.Sample);
             Answer regions = OverArgument.Solve(games.Name(parsed), family, asked, session);
-            return parsed.GetValue(all) ? regions with { Screen = null } : regions;
+            return parsed.GetValue(all) ? regions with { ShowsAll = true } : regions;
         }
 
         IVariant method = games.Variant(parsed, parsed.GetValue(variant) ?? VariantSearch.DefaultVariant);
@@ -78,7 +78,7 @@ internal sealed class SolveCommand
         try
         {
             Answer found = Confirmation.Of(game, session.Time, Decide, answer => answer.Checks);
-            return parsed.GetValue(all) ? found with { Screen = null } : found;
+            return parsed.GetValue(all) ? found with { ShowsAll = true } : found;
         }
         catch (InconsistentPayoffsException noticed)
         {
@@ -98,7 +98,6 @@ internal sealed class SolveCommand
         return new Answer(title, game, concept, solution.Checks)
         {
             Lines = () => new SolutionText(game, solution).Lines(),
-            Screen = () => new SolutionText(game, solution).Screen(),
             Json = () => new AnswerJson(game, concept).Of(solution, strong),
         };
     }

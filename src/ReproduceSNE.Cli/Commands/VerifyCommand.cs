@@ -71,6 +71,7 @@ internal sealed class VerifyCommand
         {
             Lines = () => CheckText.Lines(game, concept, check),
             Json = () => new AnswerJson(game, concept).Of(check),
+            ShowsAll = parsed.GetValue(all),
             ExitCode = check.Stands ? ExitCode.Done : ExitCode.Refuted,
         };
     }

@@ -1,32 +1,62 @@
-using ReproduceSNE.Analysis.Answers;
-
 namespace ReproduceSNE.Cli.Shell;
 
 /// <summary>
-/// An answer that fits on one screen. Its parts share the lines evenly, each losing its last ones first, and a last
-/// line says what was left out. With <c>--all</c> nothing is.
+/// An answer that fits on one screen, with what was told before it. Single lines get their place first. Lists and
+/// tables share the rest evenly, and lose their last lines. A last line says what was left out. With <c>--all</c>
+/// nothing is.
 /// </summary>
 internal sealed class Screen(Terminal terminal, bool showsAll)
 {
-    public const int MaxLines = AnswerLayout.ScreenLines;
+    public const int MaxLines = 30;
+
+    /// <summary>A longer line loses its middle, as its end may qualify its start.</summary>
+    public const int MaxLineLength = 400;
+
+    /// <summary>In a wider table, the widest cells lose their middle.</summary>
+    private const int MaxTableWidth = 160;
+
+    private const int LeastCellWidth = 12;
 
     /// <summary>What the answer gets, however much was said before it.</summary>
     private const int LeastLines = 12;
 
-    private readonly List<(string[] Lines, string? Noun, int Most)> parts = [];
+    private const string Shortened = "the middle of long texts";
+
+    private readonly List<Part> parts = [];
     private readonly List<string> omitted = [];
 
     public bool ShowsAll => showsAll;
 
     public static Option<bool> AllOption() => Arguments.Flag("--all", $"Print everything, not only {MaxLines} lines");
 
-    /// <summary>A line that is kept before the second line of any part.</summary>
-    public void Add(string line = "") => parts.Add(([line], line.Length > 0 ? "line" : null, 1));
+    /// <summary>A line that comes before any list or table gets room. An empty one only sets parts apart.</summary>
+    public void Add(string line = "") => parts.Add(new Part([line], "line", 1) { IsSingle = true });
 
     /// <param name="lines">The most important first.</param>
     /// <param name="noun">What one of them is, such as "warning".</param>
     /// <param name="most">No more are shown, even if there is room.</param>
-    public void Add(IEnumerable<string> lines, string noun, int most = MaxLines) => parts.Add(([.. lines], noun, most));
+    public void Add(IEnumerable<string> lines, string noun, int most = MaxLines) =>
+        parts.Add(new Part([.. lines], noun, most));
+
+    /// <summary>A table, whose heading is shown only with a row. Rows that cannot be shown are not computed.</summary>
+    /// <param name="table">The most important rows first.</param>
+    /// <param name="noun">What a row is.</param>
+    /// <param name="most">No more rows are shown, even if there is room.</param>
+    /// <param name="title">A line above the columns' names, which comes and goes with them.</param>
+    /// <param name="indent">What each line of the table starts with.</param>
+    public void AddTable(Table table, string noun, int most = MaxLines, string? title = null, string indent = "")
+    {
+        int count = table.Rows.TryGetNonEnumeratedCount(out int known) ? known : table.Rows.Count();
+        IReadOnlyList<TableCell>[] rows = [.. showsAll ? table.Rows : table.Rows.Take(Math.Min(most, MaxLines))];
+        Table head = table with { Rows = rows };
+        string[] lines = [.. Terminal.Align(showsAll ? head : Narrowed(head)).Select(line => indent + line)];
+        string[] heading = title is null ? [lines[0]] : [title, lines[0]];
+        parts.Add(new Part(lines[1..], noun, most) { Heading = heading, Count = count });
+    }
+
+    /// <summary>Like a list, but for standard error: warnings, notes, and where files went.</summary>
+    public void Tell(IEnumerable<string> lines, string noun, int most = MaxLines) =>
+        parts.Add(new Part([.. lines], noun, most) { IsTold = true });
 
     /// <summary>Lines that only <c>--all</c> computes and prints.</summary>
     public void AddDetail(string what, Func<IEnumerable<string>> lines)
@@ -42,30 +72,118 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
 
     public void Print()
     {
-        int[] shown = showsAll ? [.. parts.Select(part => part.Lines.Length)] : Share();
-        foreach (string line in parts.SelectMany((part, k) => part.Lines.Take(shown[k])))
-            terminal.Say(line);
-        IEnumerable<string> cut =
-            from entry in parts.Index()
-            where entry.Item.Noun is not null
-            group entry.Item.Lines.Length - shown[entry.Index] by entry.Item.Noun into counts
-            where counts.Sum() > 0
-            select Words.Count(counts.Sum(), counts.Key!);
-        if (cut.Concat(omitted.Distinct()).ToArray() is [_, ..] all)
-            terminal.Say($"Left out: {string.Join(", ", all)}. Add --all to print everything.");
+        int room = Math.Max(LeastLines, MaxLines - terminal.LinesTold);
+        int[] shown = showsAll ? [.. parts.Select(part => part.Count)] : Share(room);
+        if (LeftOut(shown).Length > 0 && !showsAll)
+            shown = Share(room - 1);
+
+        string? previous = null;
+        foreach ((Part part, int count) in parts.Zip(shown))
+        {
+            foreach (string line in part.Shown(count))
+            {
+                // Where a part is gone, its gap would stand beside another.
+                if (part.IsGap && previous is null or "")
+                    continue;
+                Action<string> print = part.IsTold ? terminal.Tell : terminal.Say;
+                print(showsAll ? line : Shorten(line, MaxLineLength));
+                previous = line;
+            }
+        }
+
+        if (LeftOut(shown) is [_, ..] all)
+            terminal.Say(Shorten($"Left out: {string.Join(", ", all)}. Add --all to print everything.", MaxLineLength));
     }
 
-    private int[] Share()
+    private static string Shorten(string text, int length)
     {
-        int room = Math.Max(LeastLines, MaxLines - terminal.LinesTold) - 1;
-        IEnumerable<int> turns =
-            from round in Enumerable.Range(0, room)
+        if (text.Length <= length)
+            return text;
+        int tail = length / 3;
+        string start = text[..(length - tail - 1)];
+        string end = text[^tail..];
+
+        // No character is cut in half.
+        return $"{(char.IsHighSurrogate(start[^1]) ? start[..^1] : start)}…"
+            + (char.IsLowSurrogate(end[0]) ? end[1..] : end);
+    }
+
+    private static string Count(int count, string noun) =>
+        count > 1 && noun.EndsWith("equilibrium", StringComparison.Ordinal)
+            ? $"{count} {noun[..^2]}a"
+            : Words.Count(count, noun);
+
+    private Table Narrowed(Table table)
+    {
+        int[] widths =
+        [
+            .. table.Columns.Select((name, k) => table.Rows.Select(row => row[k].Text).Append(name).Max(Length)),
+        ];
+        int most = MaxTableWidth;
+        while (most > LeastCellWidth && widths.Sum(width => Math.Min(width, most) + 2) > MaxTableWidth)
+            most--;
+        if (widths.Max() <= most)
+            return table;
+        Omit(Shortened);
+        return table with
+        {
+            Columns = [.. table.Columns.Select(name => Shorten(name, most))],
+            Rows = [.. table.Rows.Select(row => row.Select(Narrow).ToArray())],
+        };
+
+        TableCell Narrow(TableCell cell) => cell with { Text = Shorten(cell.Text, most) };
+
+        static int Length(string text) => text.Length;
+    }
+
+    /// <summary>How many lines each part shows, without its heading.</summary>
+    private int[] Share(int room)
+    {
+        IEnumerable<(int Index, Part Item)> turns =
+            from round in Enumerable.Range(0, MaxLines)
             from entry in parts.Index()
             where round < Math.Min(entry.Item.Lines.Length, entry.Item.Most)
-            select entry.Index;
+            orderby round, entry.Item.IsGap, entry.Item.IsSingle descending
+            select entry;
         int[] shown = new int[parts.Count];
-        foreach (int part in turns.Take(room))
-            shown[part]++;
+        foreach ((int index, Part part) in turns)
+        {
+            int needed = shown[index] == 0 ? part.Heading.Length + 1 : 1;
+            if (needed > room)
+                continue;
+            room -= needed;
+            shown[index]++;
+        }
+
         return shown;
+    }
+
+    private string[] LeftOut(int[] shown)
+    {
+        IEnumerable<string> cut =
+            from entry in parts.Zip(shown)
+            where !entry.First.IsGap
+            group entry.First.Count - entry.Second by entry.First.Noun into counts
+            where counts.Sum() > 0
+            select Count(counts.Sum(), counts.Key);
+        IEnumerable<string> lines = parts.Zip(shown).SelectMany(entry => entry.First.Shown(entry.Second));
+        bool isShortened = !showsAll && lines.Any(line => line.Length > MaxLineLength);
+        return [.. cut, .. omitted.Union(isShortened ? [Shortened] : [])];
+    }
+
+    private sealed record Part(string[] Lines, string Noun, int Most)
+    {
+        public string[] Heading { get; init; } = [];
+
+        /// <summary>With the lines that were not computed.</summary>
+        public int Count { get; init; } = Lines.Length;
+
+        public bool IsSingle { get; init; }
+
+        public bool IsTold { get; init; }
+
+        public bool IsGap => IsSingle && Lines[0].Length == 0;
+
+        public IEnumerable<string> Shown(int count) => count == 0 ? [] : Heading.Concat(Lines.Take(count));
     }
 }

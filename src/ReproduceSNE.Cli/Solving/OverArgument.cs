@@ -43,8 +43,7 @@ internal sealed class OverArgument
         RegionText text = new(game, concept, map);
         return new Answer(title, game.Sample, concept, [])
         {
-            Lines = () => text.Layout().All(),
-            Screen = () => text.Layout().Screen(),
+            Lines = text.Lines,
             Json = () => RegionJson.Of(game, concept, map),
             Page = folder => RegionPage.Write(folder, title, text, map),
         };

@@ -15,8 +15,7 @@ internal sealed record Answer(string Title, Game Game, Concept Concept, IReadOnl
 {
     public required Func<List<string>> Lines { get; init; }
 
-    /// <summary>What the terminal shows in place of all the lines; null if it shows them all.</summary>
-    public Func<List<string>>? Screen { get; init; }
+    public bool ShowsAll { get; init; }
 
     public required Func<JsonObject> Json { get; init; }
 
@@ -175,8 +174,17 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
 
     private void PrintText(Answer answer)
     {
-        List<string> lines = (answer.Screen ?? answer.Lines)();
-        terminal.Out.WriteLine(string.Join(terminal.Out.NewLine, lines.ConvertAll(Spelling.Printable)));
+        Screen screen = new(terminal, answer.ShowsAll);
+        List<string> lines = answer.Lines();
+        for (int k = 0; k < lines.Count; k++)
+        {
+            string[] items = [.. lines.Skip(k + 1).TakeWhile(line => line.StartsWith(' '))];
+            screen.Add(lines[k]);
+            screen.Add(items, "line");
+            k += items.Length;
+        }
+
+        screen.Print();
     }
 
     private void PrintJson(Answer answer) => terminal.Out.WriteLine(Json.Text(answer.Json(), indented: false));

@@ -16,7 +16,7 @@ internal static class WorstCaseScreen
         foreach (Table table in new[] { report.Sizes, report.Extremes }.Where(table => table.Rows.Any()))
         {
             screen.Add();
-            screen.Add(Terminal.Align(table), "row");
+            screen.AddTable(table, "row");
         }
 
         screen.Add();

@@ -135,7 +135,7 @@ public sealed class ExactAnswerTests : Sandbox
         Assert.Equal(30, screen.Length);
         Assert.Equal(81, all.Count(IsItem));
         Assert.Equal(all.Where(line => !IsItem(line)), screen[..^1].Where(line => !IsItem(line)));
-        Assert.Equal($"Not shown: {81 - screen.Count(IsItem)} of the 81 equilibria. --all prints them.", screen[^1]);
+        Assert.Equal($"Left out: {81 - screen.Count(IsItem)} lines. Add --all to print everything.", screen[^1]);
 
         static bool IsItem(string line) => line.StartsWith(' ');
     }
