@@ -20,7 +20,6 @@ internal sealed record Figure(string Name, string Title, string Caption, byte[] 
     public static Figure Render(Plot plot, string title, string caption, Table data, int height = 440)
     {
         using (plot)
-        using (new FinalizerPause())
         {
             int legendHeight = plot.Legend.GetItems().Sum(item => 6 + (17 * item.LabelText.Split('\n').Length));
             height = Math.Max(height, 130 + legendHeight);

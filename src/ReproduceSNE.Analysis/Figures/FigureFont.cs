@@ -31,9 +31,9 @@ internal sealed class FigureFont : IFontResolver
     public static string For(string text)
     {
         string line = text.Replace('\n', ' ');
-        if (Usual.ContainsGlyphs(line))
+        if (Covers(Usual, line))
             return Family;
-        if (Whole.ContainsGlyphs(line) || SKFontManager.Default.FontFamilyCount == 0)
+        if (Covers(Whole, line) || SKFontManager.Default.FontFamilyCount == 0)
             return WholeFamily;
         return Fonts.Detect(text);
     }
@@ -48,6 +48,12 @@ internal sealed class FigureFont : IFontResolver
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         CreateTypeface(fontName, false, false);
+
+    private static bool Covers(SKTypeface typeface, string text)
+    {
+        using SKFont font = new(typeface);
+        return font.ContainsGlyphs(text);
+    }
 
     private static SKTypeface Load(byte[] font) => SKTypeface.FromData(SKData.CreateCopy(font));
 
