@@ -72,8 +72,8 @@ internal static class App
                 ExitCode.Failed
             ),
             TypeInitializationException or DllNotFoundException when LacksNativeLibrary(error) => (
-                "figures need Linux (glibc) on x64 or Arm64, macOS, or Windows on x64. Use --no-report here, and 'sne "
-                    + "report' on such a machine.",
+                "the native library that draws figures cannot be loaded on this system. Use --no-report here, and "
+                    + "'sne report' on another machine.",
                 ExitCode.Failed
             ),
             _ => null,

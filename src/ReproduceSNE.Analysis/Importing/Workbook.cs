@@ -43,7 +43,7 @@ internal static class Workbook
         try
         {
             // Excel keeps a workbook open for writing while it shows it.
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -55,7 +55,7 @@ internal sealed partial class OutputFolder(string folder, string listName)
         foreach (string name in SharedFile.ReadLines(list).Except(written, StringComparer.OrdinalIgnoreCase))
         {
             if (OwnName().IsMatch(name) && File.Exists(Path.Combine(folder, name)))
-                File.Delete(Path.Combine(folder, name));
+                HeldFile.Delete(Path.Combine(folder, name));
         }
 
         AtomicFile.WriteText(list, writer => written.ForEach(writer.WriteLine));

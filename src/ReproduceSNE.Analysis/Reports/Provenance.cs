@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using ReproduceSNE.Experiments.Plans;
 using ReproduceSNE.Formats.Text;
+using ReproduceSNE.Platform.Clocks;
 
 namespace ReproduceSNE.Analysis.Reports;
 
@@ -39,6 +40,13 @@ internal static class Provenance
         {
             yield return "These machines differ in the last bit of exp, log, sin, cos or powers. "
                 + "A run that uses those repeats only on a machine like its own.";
+        }
+
+        if (results.Origins.Any(origin => origin.Clock == ThreadClock.CappedElapsedName))
+        {
+            yield return "CPU seconds are estimates where the system's CPU clock moves in ticks of 15.6 ms: "
+                + "a run gets its elapsed time, but at most one tick more than that clock shows. "
+                + "Short runs that had to wait for a processor therefore seem slower than they are.";
         }
 
         foreach (Cell cell in results.Plan.Cells.Where(cell => cell.Skipped is not null).Take(20))
@@ -93,6 +101,7 @@ internal static class Provenance
             ["processor"] = origin.Processor,
             ["vector_bits"] = origin.VectorBits,
             ["maths_hash"] = origin.Maths,
+            ["cpu_clock"] = origin.Clock,
         };
 
     private static JsonObject Describe(CellComponent component) =>

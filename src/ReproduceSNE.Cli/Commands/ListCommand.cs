@@ -4,6 +4,7 @@ using ReproduceSNE.Experiments.Components;
 using ReproduceSNE.Experiments.Manifests;
 using ReproduceSNE.Experiments.Plugins;
 using ReproduceSNE.Formats.GameFiles;
+using ReproduceSNE.Platform.Files;
 using ReproduceSNE.Search;
 
 namespace ReproduceSNE.Cli.Commands;
@@ -43,7 +44,7 @@ internal static class ListCommand
     private static IComponent PythonComponent(string path)
     {
         Catalogue catalogue = new("");
-        string text = File.Exists(path) ? File.ReadAllText(path) : "";
+        string text = (File.Exists(path) ? SharedFile.ReadText(path) : null) ?? "";
         return Defines("payoffs") && !Defines("search")
             ? catalogue.Game(new Formats.Yaml.Scalar(new Location(path), path), assembly: null).Component
             : catalogue.PythonVariant(path);

@@ -54,9 +54,8 @@ internal static class SubmitCommand
             int count = CountShards(Math.Clamp(jobs.Count, 1, wanted), limit, terminal);
             IReadOnlyList<Shard> shards = Shard.Holding(missing, jobs, count);
 
-            string[] sne = [Programs.DotNet, typeof(SubmitCommand).Assembly.Location];
             string[] source = [Path.GetFullPath(path), .. overrides.SelectMany(text => new[] { set.Name, text })];
-            Submission submission = new(store, sne, options, new SlurmClient(terminal.Tell));
+            Submission submission = new(store, DotNetHost.SneCommand, options, new SlurmClient(terminal.Tell));
             SlurmJob? array = null;
             if (shards.Count == 0)
                 terminal.Say("No run is missing.");

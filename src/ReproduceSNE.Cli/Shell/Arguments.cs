@@ -1,5 +1,6 @@
 using ReproduceSNE.Engines;
 using ReproduceSNE.Experiments.Plans;
+using ReproduceSNE.Platform.Files;
 using ReproduceSNE.Proofs;
 
 namespace ReproduceSNE.Cli.Shell;
@@ -81,6 +82,8 @@ internal static class Arguments
 
     private static string DefaultFolder(string name)
     {
+        if (FileNames.IsForbidden(name))
+            return Path.Combine("results", $"{Words.FileName(name)}-study");
         bool hasPlainCharacters = name.All(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_' or '.');
         bool isFolderName = name.Length <= 100 && name[0] != '.' && hasPlainCharacters;
         return Path.Combine("results", isFolderName ? name : Words.FileName(name));

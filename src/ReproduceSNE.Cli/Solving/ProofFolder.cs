@@ -20,10 +20,10 @@ internal static class ProofFolder
             return 0;
 
         // The list may come with a folder from elsewhere, so a name that points outside is ignored.
-        foreach (string name in File.Exists(list) ? File.ReadAllLines(list) : [])
+        foreach (string name in SharedFile.ReadLines(list))
         {
             if (name == Path.GetFileName(name) && name.EndsWith(".smt2", StringComparison.Ordinal))
-                File.Delete(Path.Combine(proofs, name));
+                HeldFile.Delete(Path.Combine(proofs, name));
         }
 
         AtomicFile.WriteText(list, writer => writer.Write(string.Concat(files.Select(file => file.Name + "\n"))));

@@ -41,7 +41,7 @@ internal sealed partial class BenchmarkManifest
     public Experiment WriteTo(RunStore store)
     {
         string path = PathIn(store);
-        string? earlier = File.Exists(path) ? File.ReadAllText(path) : null;
+        string? earlier = SharedFile.ReadText(path);
         bool isOwn = earlier?.StartsWith(FirstLine, StringComparison.Ordinal) ?? !store.HasPlan;
         if (!isOwn)
             throw new Location(store.Folder).Error("this folder holds another study; give --out another folder");
@@ -58,7 +58,7 @@ internal sealed partial class BenchmarkManifest
         catch (InputException)
         {
             if (earlier is null)
-                File.Delete(path);
+                HeldFile.Delete(path);
             else
                 AtomicFile.WriteText(path, writer => writer.Write(earlier));
             if (isNew && !Directory.EnumerateFileSystemEntries(store.Folder).Any())

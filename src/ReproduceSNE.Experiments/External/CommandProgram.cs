@@ -20,15 +20,20 @@ internal sealed class CommandProgram : ExternalProgram
             Programs.Find(words[0], folder)
             ?? throw command.At.Error(
                 File.Exists(Path.Combine(folder, words[0]))
-                    ? $"{Spelling.Quote(words[0])} cannot be started; "
-                        + "name its interpreter first, or make it executable and begin with ./"
+                    ? $"{Spelling.Quote(words[0])} cannot be started; name its interpreter first, or {OtherRemedy}"
                     : $"there is no program {Spelling.Quote(words[0])} on the PATH or beside the manifest"
             );
         Launch = new LaunchSpec([program, .. words[1..]], folder);
         Title = Spelling.Quote(string.Join(' ', words));
-        files = new WatchedFiles(words.Select(word => Path.Combine(folder, word)));
+
+        // On Windows ./search means ./search.exe.
+        string first = Programs.IsBareName(words[0]) ? words[0] : program;
+        files = new WatchedFiles(words[1..].Prepend(first).Select(word => Path.Combine(folder, word)));
         Code = Fingerprint.Of([.. words, files.Content]);
     }
+
+    private static string OtherRemedy =>
+        OperatingSystem.IsWindows() ? "begin with ./ if it is a program" : "make it executable and begin with ./";
 
     public override LaunchSpec Launch { get; }
 

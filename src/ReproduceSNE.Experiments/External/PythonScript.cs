@@ -27,7 +27,7 @@ internal sealed partial class PythonScript : ExternalProgram
         this.path = Path.GetFullPath(path);
         interpreter = python?.Text;
         sources[this.path] = TextFile.Read(path, MaxMegabytes);
-        string name = interpreter ?? Programs.PythonName;
+        string name = interpreter ?? Programs.Python;
         string program =
             Programs.Find(name, folder)
             ?? throw (python?.At ?? at).Error(

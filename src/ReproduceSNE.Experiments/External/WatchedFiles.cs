@@ -1,4 +1,5 @@
 using ReproduceSNE.Experiments.Plugins;
+using ReproduceSNE.Platform.Files;
 using ReproduceSNE.Platform.Hashing;
 
 namespace ReproduceSNE.Experiments.External;
@@ -32,5 +33,5 @@ internal sealed class WatchedFiles
     }
 
     private string ContentNow() =>
-        Fingerprint.Of(Paths.Where(File.Exists).Select(path => Fingerprint.Of(File.ReadAllBytes(path))));
+        Fingerprint.Of(Paths.Select(SharedFile.ReadBytes).OfType<byte[]>().Select(Fingerprint.Of));
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ReproduceSNE.Formats.Text;
 using ReproduceSNE.Formats.Yaml;
+using ReproduceSNE.Platform.Files;
 
 namespace ReproduceSNE.Experiments.Manifests;
 
@@ -95,6 +96,8 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
     private string ReadName(string place, Mapping entry)
     {
         Node name = entry.Require("name");
+        if (FileNames.IsForbidden(name.Text))
+            throw name.At.Error($"this names a file, and Windows allows none called {Spelling.Quote(name.Text)}");
         bool isReserved = name.Text.StartsWith("compare-", StringComparison.Ordinal);
         if (FileName().IsMatch(name.Text) && !isReserved && names.Add((place, name.Text)))
             return name.Text;

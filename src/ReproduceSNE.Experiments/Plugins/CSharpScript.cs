@@ -84,8 +84,10 @@ internal sealed partial class CSharpScript(string path)
 
     private string Compiler()
     {
-        string sdks = Path.Combine(Programs.DotNetRoot, "sdk");
         int major = Environment.Version.Major;
+        string need = $"a C# script needs the .NET {major} SDK";
+        string root = DotNetHost.Root ?? throw new Location(path).Error($"{need}, and 'dotnet' is not on the PATH");
+        string sdks = Path.Combine(root, "sdk");
         string[] installed = Directory.Exists(sdks) ? Directory.GetDirectories(sdks) : [];
         string? newest = installed
             .Select(sdk => (Path: Path.Combine(sdk, "Roslyn", "bincore", "csc.dll"), Version: VersionOf(sdk)))
@@ -93,8 +95,7 @@ internal sealed partial class CSharpScript(string path)
             .OrderBy(sdk => sdk.Version)
             .Select(sdk => sdk.Path)
             .LastOrDefault();
-        return newest
-            ?? throw new Location(path).Error($"a C# script needs the .NET {major} SDK, and there is none in {sdks}");
+        return newest ?? throw new Location(path).Error($"{need}, and there is none in {sdks}");
 
         static Version? VersionOf(string sdk) =>
             Version.TryParse(Path.GetFileName(sdk).Split('-')[0], out Version? version) ? version : null;
@@ -112,7 +113,7 @@ internal sealed partial class CSharpScript(string path)
             File.WriteAllLines(Path.Combine(work, "references.rsp"), references);
             string[] command =
             [
-                Programs.DotNet,
+                DotNetHost.Program,
                 Compiler(),
                 .. "-nologo -noconfig -nostdlib -target:library -nullable:enable -unsafe -warn:0".Split(' '),
                 "-debug:embedded",
@@ -128,6 +129,7 @@ internal sealed partial class CSharpScript(string path)
         }
         finally
         {
+            Array.ForEach(Directory.GetFiles(work), HeldFile.Delete);
             Directory.Delete(work, recursive: true);
         }
     }

@@ -51,14 +51,14 @@ internal sealed class JobRunner(Engine engine, string origin, Action? overdue = 
         Action? atLimit = external is null ? null : external.StartGrace;
         atLimit += served is null ? null : served.Interrupt;
         SearchRun? run = null;
-        long? start = null;
+        Func<long>? nanosecondsUsed = null;
         try
         {
             GameInstance instance = served?.Begin() ?? setup.Instance.Value;
             WarmUp(job);
             external?.Begin();
 
-            start = ThreadClock.Nanoseconds;
+            nanosecondsUsed = ThreadClock.Here.Start();
             Evaluator evaluator = SearchRun.EvaluatorFor(instance.Game, engine, setup.Cell.Stop);
             PaidProfiles? paid = MayShowUnpaid(setup.Cell) ? new(instance, evaluator, setup.Cell.Stop.Distance) : null;
             TimeLimit searching = new(setup.Cell.Seconds, evaluator, atLimit, overdue);
@@ -102,7 +102,7 @@ internal sealed class JobRunner(Engine engine, string origin, Action? overdue = 
 
         RunRecord Record(RunStatus status)
         {
-            long ownNanoseconds = (ThreadClock.Nanoseconds - start) ?? 0;
+            long ownNanoseconds = nanosecondsUsed?.Invoke() ?? 0;
             double externalNanoseconds = Math.Round(1e9 * ((external?.CpuSeconds ?? 0) + (served?.CpuSeconds ?? 0)));
             double seconds = (ownNanoseconds + externalNanoseconds) / 1e9;
             long generations = run?.Generations ?? 0;

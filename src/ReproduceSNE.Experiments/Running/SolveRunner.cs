@@ -49,7 +49,7 @@ internal sealed class SolveRunner(string origin, Func<Prover?> newProver)
 
         RunRecord Solve(Game game, Prover? prover)
         {
-            long start = ThreadClock.Nanoseconds;
+            Func<long> nanosecondsUsed = ThreadClock.Here.Start();
             Concept concept = SolveQuestion.ConceptOf(cell.Variant, game.Players).In(game);
             GameSolver solver = new(game, SearchFor(game), prover, time);
             Solution solution = Confirmation.Of(game, time, () => solver.Solve(concept), found => found.Checks);
@@ -62,7 +62,7 @@ internal sealed class SolveRunner(string origin, Func<Prover?> newProver)
             return record with
             {
                 Status = summary.Exists is null ? RunStatus.Budget : RunStatus.Reached,
-                CpuSeconds = (ThreadClock.Nanoseconds - start) / 1e9,
+                CpuSeconds = nanosecondsUsed() / 1e9,
                 Solution = summary,
             };
         }

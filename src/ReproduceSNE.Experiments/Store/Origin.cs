@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using ReproduceSNE.Engines;
 using ReproduceSNE.Formats;
+using ReproduceSNE.Platform.Clocks;
 using ReproduceSNE.Platform.Hashing;
 using ReproduceSNE.Platform.Machine;
 
@@ -21,6 +22,9 @@ internal sealed record Origin(
     /// <summary>A hash of what the system's exp, log, sin, cos and powers give. Release 0.1.0 stored none.</summary>
     public string? Maths { get; init; }
 
+    /// <summary>The name of the clock that timed the runs. Releases before 0.3.0 stored none.</summary>
+    public string? Clock { get; init; }
+
     public static Origin Here()
     {
         string[] build = typeof(Origin)
@@ -37,6 +41,7 @@ internal sealed record Origin(
         )
         {
             Maths = MathsLibrary.Hash(),
+            Clock = ThreadClock.Here.Name,
         };
     }
 

@@ -143,7 +143,7 @@ internal sealed class RunStore
         if (!Has(FormatFile))
             return;
         foreach (string path in Files(LogEnding).Concat(Files(OriginEnding)))
-            File.Delete(path);
+            HeldFile.Delete(path);
     }
 
     // A record may come with a folder from elsewhere, so the id in it cannot point outside.

@@ -23,7 +23,7 @@ internal sealed class PrintedFiles(string resultFolder)
 
         // What an earlier version of the variant printed would mislead.
         if (Directory.Exists(folder))
-            File.Delete(PathOf(job));
+            HeldFile.Delete(PathOf(job));
         return null;
     }
 

@@ -19,8 +19,7 @@ internal sealed partial class WorkerProcess : IDisposable
 
     public WorkerProcess(WorkerOptions options, CancellationToken cancellation)
     {
-        string[] command = [Programs.DotNet, Path.Combine(AppContext.BaseDirectory, "sne.dll"), Worker.Argument];
-        LaunchSpec launch = new(command, Environment.CurrentDirectory);
+        LaunchSpec launch = new([.. DotNetHost.SneCommand, Worker.Argument], Environment.CurrentDirectory);
 
         // System.Numerics.Vector is 256 bits wide at most, unless more is asked for.
         if (options.WantsWideVectors && IEngine.WidestVector > 256)

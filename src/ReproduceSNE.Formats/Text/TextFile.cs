@@ -55,7 +55,9 @@ internal static class TextFile
         {
             if (Directory.Exists(path))
                 throw file.Error("this is a folder, not a file");
-            using FileStream stream = File.OpenRead(path);
+
+            // Excel keeps a file open for writing while it shows it.
+            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
             // A pipe has no length, and is counted as it comes.
             long length = stream.CanSeek ? stream.Length : 0;

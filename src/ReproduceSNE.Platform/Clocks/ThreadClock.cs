@@ -1,52 +1,73 @@
-using System.Runtime.InteropServices;
+using System.Diagnostics;
 
 namespace ReproduceSNE.Platform.Clocks;
 
-/// <summary>The processor time of the calling thread, which other runs and other programs do not add to.</summary>
-internal static class ThreadClock
+/// <summary>Times the calling thread's use of a processor, which other runs and other programs do not add to.</summary>
+internal sealed class ThreadClock
 {
-    private const int LinuxThreadClock = 3;
-    private const int MacThreadClock = 16;
+    /// <summary>The <see cref="Name"/> of the clock that only estimates processor time.</summary>
+    public const string CappedElapsedName = "capped-elapsed";
 
-    public static long Nanoseconds
+    private const int CalibrationWindows = 20;
+    private const long WindowNanoseconds = 1_000_000;
+
+    private readonly Func<Func<long>> start;
+
+    private ThreadClock(string name, Func<Func<long>> start)
     {
-        get
-        {
-            if (OperatingSystem.IsWindows())
-                return ReadOnWindows();
-            return Read(OperatingSystem.IsMacOS() ? MacThreadClock : LinuxThreadClock);
-        }
+        Name = name;
+        this.start = start;
     }
 
-    /// <summary>The time of all the threads of another process, on Linux; 0 if it has ended.</summary>
-    public static long NanosecondsOfProcess(int process) =>
-        ClockOfProcess(process, out int clock) == 0 ? Read(clock) : 0;
+    /// <summary>The best clock of this system.</summary>
+    public static ThreadClock Here { get; } =
+        !OperatingSystem.IsWindows() ? Counting("thread", PosixClock.OfThread, countsPerNanosecond: 1)
+        : WindowsClock.HasSteadyCycles ? OfCycles(WindowsClock.Cycles, ElapsedNanoseconds)
+        : CappedElapsed(WindowsClock.CoarseNanoseconds, ElapsedNanoseconds);
 
-    // Windows counts in units of 100 ns.
-    private static long ReadOnWindows() =>
-        GetThreadTimes(GetCurrentThread(), out _, out _, out long kernel, out long user) ? (kernel + user) * 100 : 0;
+    /// <summary>What provenance calls it.</summary>
+    public string Name { get; }
 
-    private static long Read(int clock) =>
-        ClockGetTime(clock, out TimeSpec time) == 0 ? (time.Seconds * 1_000_000_000L) + time.Nanoseconds : 0;
+    /// <summary>
+    /// Counts the thread's cycles, at a rate that is measured by spinning. An interruption can only lower the rate of
+    /// a window, so the highest is the true one.
+    /// </summary>
+    public static ThreadClock OfCycles(Func<long> cycles, Func<long> elapsed)
+    {
+        double rate = 0;
+        for (int window = 0; window < CalibrationWindows; window++)
+        {
+            long begin = elapsed();
+            long first = cycles();
+            while (elapsed() - begin < WindowNanoseconds) { }
+            long counted = cycles() - first;
+            rate = Math.Max(rate, (double)counted / (elapsed() - begin));
+        }
 
-    [DllImport("libc", EntryPoint = "clock_getcpuclockid")]
-    private static extern int ClockOfProcess(int process, out int clock);
+        return Counting("cycles", cycles, rate);
+    }
 
-    [DllImport("libc", EntryPoint = "clock_gettime")]
-    private static extern int ClockGetTime(int clock, out TimeSpec time);
+    /// <summary>
+    /// For a system whose thread clock moves in ticks: the elapsed time, but at most one tick more than that clock
+    /// shows. This is right for a thread that kept its processor, and too high for one that had to wait.
+    /// </summary>
+    public static ThreadClock CappedElapsed(Func<long> coarse, Func<long> elapsed) =>
+        new(CappedElapsedName, () =>
+        {
+            long coarseBegin = coarse();
+            long begin = elapsed();
+            return () => Math.Min(elapsed() - begin, coarse() - coarseBegin + WindowsClock.TickNanoseconds);
+        });
 
-    [DllImport("kernel32")]
-    private static extern nint GetCurrentThread();
+    /// <summary>Gives a function that tells, on the same thread, the nanoseconds used since this call.</summary>
+    public Func<long> Start() => start();
 
-    [DllImport("kernel32")]
-    private static extern bool GetThreadTimes(
-        nint thread,
-        out long created,
-        out long exited,
-        out long kernel,
-        out long user
-    );
+    private static ThreadClock Counting(string name, Func<long> count, double countsPerNanosecond) =>
+        new(name, () =>
+        {
+            long first = count();
+            return () => (long)((count() - first) / countsPerNanosecond);
+        });
 
-    [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct TimeSpec(nint Seconds, nint Nanoseconds);
+    private static long ElapsedNanoseconds() => (long)(Stopwatch.GetTimestamp() * (1e9 / Stopwatch.Frequency));
 }

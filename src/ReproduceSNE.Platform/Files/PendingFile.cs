@@ -75,13 +75,13 @@ internal sealed partial class PendingFile : IDisposable
     {
         file.Sync();
         file.Close();
-        File.Move(path, target, overwrite: true);
+        HeldFile.Replace(path, target);
     }
 
     public void Dispose()
     {
         file.Dispose();
-        File.Delete(path);
+        HeldFile.Delete(path);
     }
 
     private static bool IsAbandoned(string path)

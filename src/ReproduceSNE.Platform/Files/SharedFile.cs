@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace ReproduceSNE.Platform.Files;
 
 /// <summary>
@@ -9,7 +7,6 @@ namespace ReproduceSNE.Platform.Files;
 internal static class SharedFile
 {
     private const int MaxAttempts = 10;
-    private const FileShare Unlocked = FileShare.ReadWrite | FileShare.Delete;
 
     /// <summary>ESTALE. On Unix an IOException's HResult is the errno.</summary>
     private static readonly int StaleHandle = OperatingSystem.IsLinux() ? 116 : 70;
@@ -22,7 +19,7 @@ internal static class SharedFile
         {
             try
             {
-                using FileStream stream = new(path, FileMode.Open, FileAccess.Read, Unlocked, bufferSize: 1 << 16);
+                using FileStream stream = HeldFile.OpenRead(path);
                 return read(stream);
             }
             catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
@@ -44,7 +41,9 @@ internal static class SharedFile
             return bytes.ToArray();
         });
 
+    public static string? ReadText(string path) => Read(path, stream => new StreamReader(stream).ReadToEnd());
+
     /// <summary>None if there is no such file.</summary>
     public static string[] ReadLines(string path) =>
-        Encoding.UTF8.GetString(ReadBytes(path) ?? []).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        (ReadText(path) ?? "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -41,7 +41,7 @@ internal sealed class ChildProcess : IDisposable
         launch = launch with { LeadsGroup = true, DefaultVariables = [.. RunVariables, .. launch.DefaultVariables] };
         guarded = new GuardedProcess(launch);
         process = guarded.Process;
-        tree = new ProcessTree(process);
+        tree = new ProcessTree(process, guarded.Job);
         errorReader = new Thread(ReadErrors) { IsBackground = true };
         errorReader.Start();
         ticks = new Timer(_ => Tick(), null, TickMilliseconds, TickMilliseconds);

@@ -4,8 +4,8 @@ using System.Diagnostics;
 namespace ReproduceSNE.Platform.Processes;
 
 /// <summary>
-/// The one way to start a program. It ends with this object and, except on Windows, with our own process however that
-/// ends. Not thread-safe.
+/// The one way to start a program. It ends with this object, and with our own process however that ends.
+/// Not thread-safe.
 /// </summary>
 internal sealed class GuardedProcess : IDisposable
 {
@@ -17,10 +17,16 @@ internal sealed class GuardedProcess : IDisposable
     public GuardedProcess(LaunchSpec launch)
     {
         leadsGroup = launch.LeadsGroup;
+        if (OperatingSystem.IsWindows())
+        {
+            (Process, Job) = StartInJob(launch);
+            return;
+        }
+
         Process = Process.Start(launch.StartInfo())!;
         try
         {
-            reaper = OperatingSystem.IsWindows() ? null : new ProcessReaper(Process.Id, leadsGroup);
+            reaper = new ProcessReaper(Process.Id, leadsGroup);
         }
         catch (Win32Exception)
         {
@@ -30,6 +36,9 @@ internal sealed class GuardedProcess : IDisposable
     }
 
     public Process Process { get; }
+
+    /// <summary>What holds it and its descendants on Windows.</summary>
+    public WindowsJob? Job { get; }
 
     /// <summary>Runs a program to its end. <paramref name="onError"/> gets each line of its standard error.</summary>
     /// <exception cref="Win32Exception">It cannot be started.</exception>
@@ -53,8 +62,11 @@ internal sealed class GuardedProcess : IDisposable
         if (killed)
             return;
 
-        // The runtime's search for descendants is slow. On Linux the reaper of a group finds them all.
-        if (leadsGroup ? !OperatingSystem.IsLinux() : !Process.HasExited)
+        // The runtime's search for descendants is slow. A job holds them all, and on Linux the reaper of a group
+        // finds them all.
+        if (Job is not null)
+            Job.Kill();
+        else if (leadsGroup ? !OperatingSystem.IsLinux() : !Process.HasExited)
             Process.Kill(entireProcessTree: true);
 
         // It is dead now, and the system may give its id to another process.
@@ -71,5 +83,23 @@ internal sealed class GuardedProcess : IDisposable
         Kill();
         Process.WaitForExit();
         Process.Dispose();
+        Job?.Dispose();
+    }
+
+    private static (Process Process, WindowsJob? Job) StartInJob(LaunchSpec launch)
+    {
+        WindowsJob job = new();
+        bool isAdded = false;
+        try
+        {
+            Process process = Process.Start(launch.StartInfo())!;
+            isAdded = job.TryAdd(process);
+            return (process, isAdded ? job : null);
+        }
+        finally
+        {
+            if (!isAdded)
+                job.Dispose();
+        }
     }
 }

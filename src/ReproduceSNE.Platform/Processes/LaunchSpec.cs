@@ -18,8 +18,9 @@ internal sealed record LaunchSpec(IReadOnlyList<string> Command, string Folder =
     public IReadOnlyList<string> RemovedVariables { get; init; } = [];
 
     /// <summary>
-    /// Whether it leads a process group, where the system has <c>setsid</c>. Signals to our group then miss it, and
-    /// its descendants can be killed even after it has ended. This costs the start of one more program.
+    /// Whether it leads a process group, on Windows and where the system has <c>setsid</c>. Ctrl-C and other signals
+    /// to our group then miss it, and its descendants can be killed even after it has ended. <c>setsid</c> costs the
+    /// start of one more program.
     /// </summary>
     public bool LeadsGroup { get; init; }
 
@@ -36,6 +37,8 @@ internal sealed record LaunchSpec(IReadOnlyList<string> Command, string Folder =
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        if (OperatingSystem.IsWindows())
+            start.CreateNewProcessGroup = LeadsGroup;
         foreach ((string name, string value) in DefaultVariables)
             start.Environment.TryAdd(name, value);
         foreach (string name in RemovedVariables)

@@ -4,8 +4,10 @@ using ReproduceSNE.Platform.Clocks;
 
 namespace ReproduceSNE.Platform.Processes;
 
-/// <summary>A process and, on Linux, all that it has started, even those whose parent has since ended.</summary>
-internal sealed class ProcessTree(Process root)
+/// <summary>
+/// A process and, on Linux and Windows, all that it has started, even those whose parent has since ended.
+/// </summary>
+internal sealed class ProcessTree(Process root, WindowsJob? job)
 {
     private const double TicksPerSecond = 100;
 
@@ -17,7 +19,7 @@ internal sealed class ProcessTree(Process root)
     public void Refresh()
     {
         // A process that has ended takes its time with it, unless a member has waited for it.
-        CpuSeconds = Math.Max(CpuSeconds, OperatingSystem.IsLinux() ? Walk() : RootAlone());
+        CpuSeconds = Math.Max(CpuSeconds, OperatingSystem.IsLinux() ? Walk() : job?.CpuSeconds ?? RootAlone());
     }
 
     private static string? ReadProc(string path)
@@ -65,7 +67,7 @@ internal sealed class ProcessTree(Process root)
             // for.
             string[] fields = stat[(stat.LastIndexOf(')') + 2)..].Split(' ');
             seconds += fields[13..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / TicksPerSecond;
-            seconds += ThreadClock.NanosecondsOfProcess(process) / 1e9;
+            seconds += PosixClock.OfProcess(process) / 1e9;
             alive.Add(process);
             found.AddRange([.. Children(process).Except(found)]);
         }

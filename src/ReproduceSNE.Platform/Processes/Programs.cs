@@ -9,39 +9,55 @@ internal static class Programs
     /// <summary>X_OK of access(2).</summary>
     private const int MayExecute = 1;
 
-    /// <summary>The .NET installation that runs this process.</summary>
-    public static string DotNetRoot { get; } =
-        Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../.."));
+    /// <summary>What Windows can start without a shell, in the usual order of PATHEXT.</summary>
+    private static readonly string[] WindowsEndings = [".com", ".exe", ".bat", ".cmd"];
 
-    /// <summary>The host of that installation, which needs neither PATH nor DOTNET_ROOT.</summary>
-    public static string DotNet => Find(Path.Combine(DotNetRoot, "dotnet")) ?? "dotnet";
-
-    /// <summary>The variable SNE_PYTHON, or else what Python 3 is usually called on this system.</summary>
-    public static string PythonName =>
+    /// <summary>The variable SNE_PYTHON, or else the name or path of Python 3 on this system.</summary>
+    public static string Python =>
         Environment.GetEnvironmentVariable("SNE_PYTHON") is { Length: > 0 } chosen ? chosen
-        : OperatingSystem.IsWindows() ? "python"
+        : OperatingSystem.IsWindows() ? PythonOnWindows()
         : "python3";
 
+    // cmd lets the entries of PATH be quoted.
+    private static IEnumerable<string> SearchPath =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .Select(folder => OperatingSystem.IsWindows() ? folder.Trim('"') : folder);
+
     /// <summary>The full path of a program as a shell in <paramref name="folder"/> finds it, or null.</summary>
-    public static string? Find(string name, string folder = "")
-    {
-        string path = Environment.GetEnvironmentVariable("PATH") ?? "";
-        bool isBareName = Path.GetFileName(name) == name;
-        string[] folders = isBareName
-            ? path.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            : [folder];
-        return FindIn(folders, name);
-    }
+    public static string? Find(string name, string folder = "") =>
+        FindIn(IsBareName(name) ? SearchPath : [folder], name);
+
+    /// <summary>Whether a shell would look for the program on the PATH.</summary>
+    public static bool IsBareName(string name) => Path.GetFileName(name) == name;
 
     /// <summary>The first file of that name which this user may execute, or null.</summary>
     public static string? FindIn(IEnumerable<string> folders, string name)
     {
-        string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
-        IEnumerable<string> files =
-            from folder in folders
-            from ending in endings
-            select Path.Combine(folder, name + ending);
+        string[] names = OperatingSystem.IsWindows()
+            ? FileNamesOnWindows(name, Environment.GetEnvironmentVariable("PATHEXT") ?? "")
+            : [name];
+        IEnumerable<string> files = from folder in folders from file in names select Path.Combine(folder, file);
         return files.Where(IsExecutable).Select(Path.GetFullPath).FirstOrDefault();
+    }
+
+    /// <summary>The files that a program's name may mean, in the order that PATHEXT gives.</summary>
+    public static string[] FileNamesOnWindows(string name, string pathExt)
+    {
+        if (WindowsEndings.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
+            return [name];
+        IEnumerable<string> preferred = pathExt.ToLowerInvariant().Split(';').Intersect(WindowsEndings);
+        return [.. preferred.Union(WindowsEndings).Select(ending => name + ending)];
+    }
+
+    // The python.exe in WindowsApps is the Store's Python, or else a stub that only advertises it. So it comes last.
+    private static string PythonOnWindows()
+    {
+        string[] ordinary = [.. SearchPath.Where(folder => !IsStoreFolder(folder))];
+        return FindIn(ordinary, "python") ?? Find("py") ?? FindIn(ordinary, "python3") ?? "python";
+
+        static bool IsStoreFolder(string folder) =>
+            folder.TrimEnd('\\').EndsWith(@"\Microsoft\WindowsApps", StringComparison.OrdinalIgnoreCase);
     }
 
     private static bool IsExecutable(string path) =>

@@ -109,7 +109,9 @@ class Program:
             self._process.wait()
             if self._process.stdout is not None:
                 self._process.stdout.close()
-            self._folder.cleanup()
+            # On Windows its children, which may still be ending, keep the files from being deleted.
+            with suppress(OSError):
+                self._folder.cleanup()
 
 
 def read(path: str) -> str:
