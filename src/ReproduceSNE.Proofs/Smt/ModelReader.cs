@@ -1,21 +1,20 @@
-using System.Numerics;
 using System.Text.RegularExpressions;
+using static ReproduceSNE.Proofs.Smt.PolynomialReader;
 
 namespace ReproduceSNE.Proofs.Smt;
 
-/// <summary>Reads the reply to get-value: fractions, and z3's roots of polynomials.</summary>
+/// <summary>
+/// Reads the reply to get-value: fractions, and roots of polynomials. z3 names a root by its index, and cvc5 by an
+/// interval around it.
+/// </summary>
 internal static partial class ModelReader
 {
-    private const int MaxDepth = 100;
-    private const int MaxDegree = 200;
-
     /// <summary>Null unless the text is exactly <paramref name="count"/> pairs of a term and a number.</summary>
     public static RealNumber[]? Read(string text, int count)
     {
         try
         {
-            Queue<string> tokens = new(Token().Matches(text).Select(token => token.Value));
-            SExpression pairs = Parse(tokens, 0);
+            SExpression pairs = SExpression.Parse(text);
             return pairs.Items.Length == count ? Array.ConvertAll(pairs.Items, ValueOf) : null;
         }
         catch (FormatException)
@@ -24,72 +23,66 @@ internal static partial class ModelReader
         }
     }
 
-    [GeneratedRegex(@"[()]|[^\s()]+")]
-    private static partial Regex Token();
-
-    private static SExpression Parse(Queue<string> tokens, int depth)
+    /// <summary>A value is a fraction, a root, or a root that is scaled and shifted by fractions.</summary>
+    private static RealNumber ValueOf(SExpression pair)
     {
-        if (depth > MaxDepth || !tokens.TryDequeue(out string? token))
+        if (pair.Items is not [_, var value])
             throw new FormatException();
-        if (token != "(")
-            return new SExpression(token, []);
-        List<SExpression> items = [];
-        while (Parse(tokens, depth + 1) is { Word: not ")" } item)
-            items.Add(item);
-        return new SExpression(null, [.. items]);
-    }
-
-    private static RealNumber ValueOf(SExpression pair) =>
-        pair.Items switch
+        RealNumber[] roots = [.. RootsIn(value).Select(root => Root(root) ?? throw new FormatException())];
+        return (roots, PolynomialReader.Read(value, IsRoot)) switch
         {
-            [_, { Items: [{ Word: "root-obj" }, var polynomial, var index] }] =>
-                RootIsolation.Find(Coefficients(polynomial), SmallInteger(index)) ?? throw new FormatException(),
-            [_, var value] => new RealNumber(Fraction(value)),
+            ([], var constant) => new RealNumber(constant[0]),
+            ([{ Root: null } fraction], var polynomial) => new RealNumber(polynomial.At(fraction.Value)),
+            ([var root], var line) when line.Equals(new Univariate(0, 1)) => root,
+            ([{ Root: { } root }], { Degree: 1 } line) => RootIsolation.Image(root, line[1], line[0]),
             _ => throw new FormatException(),
         };
+    }
 
-    private static Rational Fraction(SExpression node) =>
+    private static bool IsRoot(SExpression node) => node.Items is [{ Word: "root-obj" or "_" or "witness" }, ..];
+
+    private static IEnumerable<SExpression> RootsIn(SExpression node) =>
+        IsRoot(node) ? [node] : node.Items.SelectMany(RootsIn);
+
+    private static RealNumber? Root(SExpression node) =>
         node.Items switch
         {
-            [{ Word: "-" }, var value] => -Fraction(value),
-            [{ Word: "/" }, var top, var bottom] when Fraction(bottom) is { IsZero: false } divisor =>
-                Fraction(top) / divisor,
-            _ => Numeral(node.Word?.Split('.') ?? []),
+            [{ Word: "root-obj" }, var polynomial, var index] =>
+                RootIsolation.Find(PolynomialIn("x", polynomial), SmallInteger(Fraction(index))),
+            [{ Word: "_" }, { Word: "real_algebraic_number" }, { Word: { } number }] => AlgebraicNumber(number),
+            [{ Word: "witness" }, { Items: [{ Items: [{ Word: { } name }, { Word: "Real" }] }] }, var condition] =>
+                Witness(name, condition),
+            _ => null,
         };
 
-    // A model's numbers may be longer than any that a user may type.
-    private static Rational Numeral(string[] parts)
+    private static Univariate PolynomialIn(string unknown, SExpression term) =>
+        PolynomialReader.Read(term, node => node.Word == unknown);
+
+    /// <summary>A fraction, or a polynomial with an open interval or with a point.</summary>
+    private static RealNumber? AlgebraicNumber(string text)
     {
-        if (parts.Length is not (1 or 2))
-            throw new FormatException();
-        string text = string.Concat(parts);
-        Rational digits = BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
-        return digits / ((Rational)10).Pow(parts is [_, var decimals] ? decimals.Length : 0);
+        GroupCollection parts = PolynomialAndInterval().Match(text).Groups;
+        if (!parts[0].Success)
+            return new RealNumber(Numeral(text));
+        Univariate polynomial = ReadInfix(parts["polynomial"].Value);
+        if (!parts["point"].Success)
+            return RootIsolation.Between(polynomial, Numeral(parts["low"].Value), Numeral(parts["high"].Value));
+        Rational point = Numeral(parts["point"].Value);
+        return polynomial.At(point).IsZero ? new RealNumber(point) : null;
     }
 
-    private static int SmallInteger(SExpression node) =>
-        Fraction(node) is { IsWhole: true, Sign: > 0 } number && number <= MaxDegree
-            ? (int)number.Numerator
-            : throw new FormatException();
+    /// <summary>A witness of bounds alone is an approximation, and is not read.</summary>
+    private static RealNumber? Witness(string name, SExpression condition) =>
+        condition.Items is [{ Word: "and" }, var equation, var lowerBound, var upperBound]
+        && equation.Items is [{ Word: "=" }, var left, var right]
+        && lowerBound.Items is [{ Word: "<" }, var low, var above]
+        && upperBound.Items is [{ Word: "<" }, var below, var high]
+        && above.Word == name
+        && below.Word == name
+        && Fraction(right).IsZero
+            ? RootIsolation.Between(PolynomialIn(name, left), Fraction(low), Fraction(high))
+            : null;
 
-    private static Rational[] Coefficients(SExpression polynomial)
-    {
-        SExpression[] summands = polynomial.Items is [{ Word: "+" }, .. var several] ? several : [polynomial];
-        Rational[] coefficients = new Rational[MaxDegree + 1];
-        foreach ((Rational coefficient, int degree) in summands.Select(Monomial))
-            coefficients[degree] += coefficient;
-        return coefficients;
-    }
-
-    private static (Rational Coefficient, int Degree) Monomial(SExpression node) =>
-        node switch
-        {
-            { Word: "x" } => (1, 1),
-            { Items: [{ Word: "^" }, { Word: "x" }, var degree] } => (1, SmallInteger(degree)),
-            { Items: [{ Word: "*" }, var factor, var rest] } when Monomial(rest) is var power =>
-                (Fraction(factor) * power.Coefficient, power.Degree),
-            _ => (Fraction(node), 0),
-        };
-
-    private sealed record SExpression(string? Word, SExpression[] Items);
+    [GeneratedRegex(@"\A<(?<polynomial>[^,]+), (\((?<low>[^,]+), (?<high>[^,]+)\)|\[(?<point>[^,]+)\])>\z")]
+    private static partial Regex PolynomialAndInterval();
 }

@@ -1,23 +1,18 @@
 namespace ReproduceSNE.Proofs.Smt;
 
-/// <summary>
-/// Isolates a polynomial's real roots between fractions, by Sturm's theorem. Coefficients start with the constant.
-/// </summary>
+/// <summary>Isolates a polynomial's real roots between fractions, by Sturm's theorem.</summary>
 internal static class RootIsolation
 {
     /// <summary>
     /// The root with this index, counted from 1 in rising order. Null if there is none, or if the polynomial has a
     /// repeated root, at which its sign need not change.
     /// </summary>
-    public static RealNumber? Find(Rational[] coefficients, int index)
+    public static RealNumber? Find(Univariate polynomial, int index)
     {
-        Univariate polynomial = new(coefficients);
         if (polynomial.Degree < 1)
             return null;
         SturmChain chain = new(polynomial);
-
-        // Cauchy's bound on all roots.
-        Rational high = (coefficients.Max(coefficient => coefficient.Abs()) / polynomial.Leading.Abs()).Floor() + 2;
+        Rational high = Bound(polynomial);
         Rational low = -high;
         Rational belowAllRoots = low;
         if (chain.HasRepeatedRoot || RootsUpTo(high) < index)
@@ -37,6 +32,36 @@ internal static class RootIsolation
 
         int RootsUpTo(Rational x) => chain.Roots(belowAllRoots, x);
     }
+
+    /// <summary>The root strictly between two fractions. Null unless there is exactly one.</summary>
+    public static RealNumber? Between(Univariate polynomial, Rational low, Rational high)
+    {
+        if (polynomial.Degree < 1 || low >= high)
+            return null;
+        Univariate repeated = Univariate.CommonDivisor(polynomial, polynomial.Derivative);
+        Univariate squareFree = polynomial.Divide(repeated).Quotient.Primitive;
+        SturmChain chain = new(squareFree);
+        int inside = chain.Roots(low, high) - (squareFree.At(high).IsZero ? 1 : 0);
+
+        // By its index, a root gets the same interval and the same value whichever solver has named it.
+        return inside == 1 ? Find(squareFree, chain.Roots(-Bound(squareFree), low) + 1) : null;
+    }
+
+    /// <summary>The number factor × root + shift, for a factor that is not 0.</summary>
+    public static RealNumber Image(IsolatedRoot root, Rational factor, Rational shift)
+    {
+        Univariate inverse = new(-shift / factor, 1 / factor);
+        Univariate composed = new();
+        for (int k = root.Coefficients.Length - 1; k >= 0; k--)
+            composed = (composed * inverse) + new Univariate(root.Coefficients[k]);
+        Rational a = (factor * root.Low) + shift;
+        Rational b = (factor * root.High) + shift;
+        return Between(composed, Rational.Min(a, b), Rational.Max(a, b))!;
+    }
+
+    /// <summary>Cauchy's bound: all roots are nearer to 0 than this.</summary>
+    private static Rational Bound(Univariate polynomial) =>
+        (polynomial.Coefficients.Max(coefficient => coefficient.Abs()) / polynomial.Leading.Abs()).Floor() + 2;
 
     private static RealNumber Narrow(IsolatedRoot root)
     {

@@ -5,7 +5,8 @@ internal static class SolverFinder
 {
     public const string Auto = "auto";
 
-    public const string HowToInstall = "To get z3, use 'apt install z3' or 'brew install z3'";
+    public const string HowToInstall =
+        "To get z3, use 'apt install z3' on Linux, 'brew install z3' on macOS or 'scoop install z3' on Windows";
 
     /// <summary>The files that a choice names: z3 and cvc5 on the PATH, or one program.</summary>
     public static string[] Programs(string choice) =>

@@ -19,6 +19,8 @@ public sealed class FaultyProverTests : Sandbox
 
         """;
 
+    private const string TwoRoots = "(_ real_algebraic_number <1*x^2 + (-5*x) + 5, (1, 4)>)";
+
     private const string Hangs = PassesTheTest + """sleep 600 & echo $$ $! >> "$0.ids"; wait""";
 
     [Theory]
@@ -30,6 +32,7 @@ public sealed class FaultyProverTests : Sandbox
     [InlineData(PassesTheTest + "echo unknown", "could not decide")]
     [InlineData(PassesTheTest + "echo '(error \"line 3\")'; echo unsat", "answered '.error")]
     [InlineData(PassesTheTest + "echo sat; echo '((y1 oops'", "cannot be read")]
+    [InlineData(PassesTheTest + $"echo sat; echo '((y1 {TwoRoots}) (y2 4))'", "cannot be read")]
     [InlineData(PassesTheTest + "echo sat; echo '((y1 3) (y2 4))'", "wrong when recomputed")]
     [InlineData(PassesTheTest + "echo sat; echo '((y1 11) (y2 11))'", "wrong when recomputed")]
     public void FaultySolver_ProvesNothing(string script, string reason)
@@ -66,7 +69,7 @@ public sealed class FaultyProverTests : Sandbox
         string[] verify = ["verify", "nessah-tian-1", "--profile", "1,-1", "--seconds", "900"];
         Outcome outcome = Sne([.. verify, "--prover", Solver("echo unsat")]).Ok();
         Assert.StartsWith("not-refuted", outcome.Out, StringComparison.Ordinal);
-        Assert.Matches("No proof: z3 answered a test question wrongly.*apt install z3", outcome.Out);
+        Assert.Matches("No proof: z3 answered a test question wrongly.*apt install z3.*brew.*scoop", outcome.Out);
     }
 
     [UnixFact]

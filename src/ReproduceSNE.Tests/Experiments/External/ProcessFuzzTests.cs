@@ -20,6 +20,9 @@ public class ProcessFuzzTests(ITestOutputHelper log) : Fuzzer(log)
             "((a (/ (- 7) 2)) (b 0))",
             "((x0 (root-obj (+ (^ x 2) (- 2)) 2)) (x1 1.0))",
             "((x0 0.0) (x1 (root-obj (+ (* 4 (^ x 3)) (* (- 3) x) (- 5)) 1)))",
+            "((x0 (_ real_algebraic_number <2*x^3 + (-3*x) + (-5), (3/2, 7/4)>)) (x1 1.0))",
+            "((x0 (* 2.0 (_ real_algebraic_number <1*x^2 + (-2), (-3/2, -5/4)>))) (x1 1.0))",
+            "((x0 (witness ((z Real)) (and (= (+ (* z z) (- 2)) 0) (< 1 z) (< z 2)))) (x1 1.0))",
         ];
         Fuzz(40_000, models, text => ModelReader.Read(text, 2) is not null);
     }

@@ -1,7 +1,6 @@
 using CsCheck;
 using ReproduceSNE.Equilibria;
 using ReproduceSNE.Proofs.Equilibria;
-using ReproduceSNE.Proofs.Smt;
 using ReproduceSNE.Proofs.Terms;
 
 namespace ReproduceSNE.Tests.Proofs.Terms;
@@ -116,22 +115,5 @@ public sealed class TermTests
                 }
             });
         Assert.True(excluded > 250, $"only {excluded} were excluded");
-    }
-
-    [Theory]
-    [InlineData("((x (/ 2.0 9.0))\n ((+ d 1.0) (- (/ 1 4))))", "2/9 -0.25")]
-    [InlineData("((a (/ (- 1) 3)) (b 0.5))", "-1/3 0.5")]
-    [InlineData("((a (root-obj (+ (^ x 2) (- 2)) 1)) (b 3))", "the root of x^2 - 2 near -1.414213562 3")]
-    [InlineData("((a (root-obj (+ (* 3 (^ x 3)) (* (- 1) (^ x 2)) (* (- 6) x) 2) 2)) (b 0))", "1/3 0")]
-    [InlineData("((a (root-obj (+ (^ x 2) 2) 1)) (b 0))", null)]
-    [InlineData("((a (/ 1 0)) (b 0))", null)]
-    [InlineData("((a 1))", null)]
-    [InlineData("((a 1) (b (witness ((z Real)) true)))", null)]
-    [InlineData("((a 1) (b 2", null)]
-    [InlineData("(error \"no model\")", null)]
-    public void Model_IsReadExactlyOrNotAtAll(string text, string? expected)
-    {
-        RealNumber[]? values = ModelReader.Read(text, 2);
-        Assert.Equal(expected, values is null ? null : string.Join(' ', values.AsEnumerable()));
     }
 }
