@@ -4,34 +4,21 @@ using ReproduceSNE.Lanes;
 namespace ReproduceSNE.Games.Families;
 
 /// <summary>The second game from Nessah and Tian, commented out in the paper's source.</summary>
-internal sealed class NessahTian2() : VectorGame(Enumerable.Repeat(StrategySet.Interval(0, 1), 2))
+internal readonly struct NessahTian2 : ITwoPayoffs
 {
     public static IGameFamily Family { get; } =
         new GameFamily(
             "nessah-tian-2",
             "From the paper's source: two players, strong equilibrium (0, 0).",
             [],
-            _ => new GameInstance(new NessahTian2(), [[0, 0]])
+            _ => new GameInstance(new TwoPlayerGame<NessahTian2>(StrategySet.Interval(0, 1)), [[0, 0]])
         );
 
-    public override double Payoff(int player, ReadOnlySpan<double> profile)
-    {
-        Lanes64 s1 = new(profile[0]);
-        Lanes64 s2 = new(profile[1]);
-        return player == 0 ? First(s1, s2).Value : Second(s1, s2).Value;
-    }
-
-    protected override void Evaluate<T>(ReadOnlySpan<T> s, Span<T> u)
-    {
-        u[0] = First(s[0], s[1]);
-        u[1] = Second(s[0], s[1]);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T First<T>(T s1, T s2)
+    public static T First<T>(T s1, T s2)
         where T : struct, IArithmetic<T> => s2 - (s1 * s1) - s1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Second<T>(T s1, T s2)
+    public static T Second<T>(T s1, T s2)
         where T : struct, IArithmetic<T> => (T.Of(2) * (s1 * s1)) + (T.Of(3) * s1) - (s2 * s2) - (T.Of(3) * s2);
 }

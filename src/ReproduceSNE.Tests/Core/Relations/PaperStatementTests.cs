@@ -10,7 +10,7 @@ namespace ReproduceSNE.Tests.Core.Relations;
 /// </summary>
 public class PaperStatementTests
 {
-    private static readonly Game Game1 = new NessahTian1();
+    private static readonly Game Game1 = NessahTian1.Family.Create(new Settings([])).Game;
 
     [Fact]
     public void Example1_HasTwoNashEquilibria_OneStrong()
