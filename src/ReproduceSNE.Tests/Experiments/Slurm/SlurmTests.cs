@@ -17,6 +17,17 @@ public class SlurmTests : Sandbox
         echo "41;cluster"
         """;
 
+    /// <summary>A variant whose second run in task 0 waits, so that this task is surely cancelled midway.</summary>
+    private const string HoldsTheFirstTask = """
+        read -r start
+        if [ "$SLURM_ARRAY_TASK_ID" = 0 ] && [ ! -e holding ] && ! mkdir first-run; then
+          touch holding
+          sleep 600
+        fi
+        echo '{"call": "answer", "profiles": [[1, 2, 3]]}'
+        read -r reply
+        """;
+
     [UnixFact]
     [Trait("Needs", "Time")]
     public void Array_IsPackedBelowMaxArraySize_AndSubmittedAgainOnlyWhereMissing()
@@ -58,13 +69,16 @@ public class SlurmTests : Sandbox
     [Trait("Needs", "Tools")]
     public void RealSlurm_AfterACancelledTask_GivesTheLocalResult()
     {
-        const string Sweep = "games: [{ game: minimum-effort, players: 9 }]\nvariants: [a-crde]\nseeds: 1..300\n";
+        const string Sweep = """
+            games: [{ game: minimum-effort, players: 3 }]
+            variants: [a-crde, { variant: held, command: [sh, held.sh] }]
+            seeds: 1..40
+            """;
+        Write("held.sh", HoldsTheFirstTask);
         Run(Sweep, "local").Ok();
         string[] submit = ["submit", At("m.yaml"), "--out", At(Awkward), "--tasks", "50", "--engine", "reference"];
         string job = Regex.Match(Sne(submit).Ok().Out, @"job (\d+): 4 of 4 shards").Groups[1].Value;
-        string firstLog = $"{Awkward}/slurm/{job}_0.log";
-        WaitUntil(() => File.Exists(At(firstLog)) && Read(firstLog).Contains("to do", StringComparison.Ordinal));
-        WaitUntil(() => Directory.GetFiles(At($"{Awkward}/store"), "*.runs").Length > 0);
+        WaitUntil(() => File.Exists(At("holding")));
         Execute("scancel", $"{job}_0").Ok();
         WaitUntil(() => Execute("squeue", "--noheader").Ok().Out.Length == 0);
         Assert.Contains("partial", Read($"{Awkward}/report.md"), StringComparison.Ordinal);
@@ -74,6 +88,7 @@ public class SlurmTests : Sandbox
         Assert.Equal(RunsWithoutTimes("local"), RunsWithoutTimes(Awkward));
         string logs = string.Concat(Directory.GetFiles(At($"{Awkward}/slurm"), "*.log").Select(File.ReadAllText));
         Assert.Equal((4, 1), (Regex.Count(logs, ", 1 job\n"), Regex.Count(logs, ", 2 jobs\n")));
+        Assert.Matches(@"[1-9]\d* stored, [1-9]\d* to do; engine reference, 2 jobs", logs);
     }
 
     private static void WaitUntil(Func<bool> condition)
