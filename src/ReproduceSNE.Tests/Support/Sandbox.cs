@@ -10,16 +10,30 @@ public sealed record Outcome(int Code, string Out, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Out)!;
 
+    /// <summary>The exit code, or the signal that Unix reports as 128 plus its number.</summary>
+    public string Ending =>
+        (Code - 128) switch
+        {
+            4 => "crashed with SIGILL",
+            6 => "crashed with SIGABRT",
+            7 => "crashed with SIGBUS",
+            8 => "crashed with SIGFPE",
+            9 => "killed by SIGKILL",
+            11 => "crashed with SIGSEGV",
+            > 0 and <= 64 and var signal => $"ended by signal {signal}",
+            _ => $"exit code {Code}",
+        };
+
     public Outcome Ok()
     {
-        Assert.True(Code == 0, $"exit code {Code}\n{Out}\n{Error}");
+        Assert.True(Code == 0, $"{Ending}\n{Out}\n{Error}");
         return this;
     }
 
     /// <summary>Exit code 2, no output, no stack trace, and all the given words.</summary>
     public void Refused(params string[] words)
     {
-        Assert.True(Code == 2, $"exit code {Code}\n{Out}\n{Error}");
+        Assert.True(Code == 2, $"{Ending}\n{Out}\n{Error}");
         Assert.Equal("", Out);
         Assert.DoesNotContain("   at ", Error, StringComparison.Ordinal);
         Assert.All(words, word => Assert.Contains(word, Error, StringComparison.Ordinal));
@@ -50,16 +64,23 @@ public abstract class Sandbox : IDisposable
 
     protected static string Fixture(string name) => Path.Combine(Repository, "src/ReproduceSNE.Tests/Fixtures", name);
 
-    protected static Outcome Finish(Process process)
+    /// <exception cref="TimeoutException">The process hangs for five minutes; the message says where.</exception>
+    protected static Outcome Finish(Process process) => Finish(process, TimeSpan.FromMinutes(5));
+
+    protected static Outcome Finish(Process process, TimeSpan limit)
     {
         using (process)
         {
             Task<string> output = process.StandardOutput.ReadToEndAsync();
             Task<string> error = process.StandardError.ReadToEndAsync();
-            if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
-                process.Kill(entireProcessTree: true);
-            process.WaitForExit();
-            return new(process.ExitCode, output.Result, error.Result);
+            if (process.WaitForExit(limit) && Task.WaitAll([output, error], limit))
+                return new(process.ExitCode, output.Result, error.Result);
+
+            string place = process.HasExited ? "It has ended, but a child holds its output." : Hang.Of(process.Id);
+            process.Kill(entireProcessTree: true);
+            string printed = Task.WaitAll([output, error], limit) ? $"{output.Result}\n{error.Result}" : "";
+            string command = string.Join(' ', [process.StartInfo.FileName, .. process.StartInfo.ArgumentList]);
+            throw new TimeoutException($"{command} hung for {limit.TotalSeconds} s\n{place}\n{printed}");
         }
     }
 

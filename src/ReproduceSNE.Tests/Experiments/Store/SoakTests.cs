@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using ReproduceSNE.Experiments.Plans;
 using ReproduceSNE.Experiments.Store;
@@ -16,35 +17,29 @@ public class SoakTests(ITestOutputHelper log) : FaultySandbox
     private const int MaxFaultsInARow = 3;
 
     private static readonly int Wanted =
-        int.TryParse(Environment.GetEnvironmentVariable("SNE_SOAK_FAULTS"), out int count) ? count : 12;
+        int.TryParse(Environment.GetEnvironmentVariable("SNE_SOAK_FAULTS"), out int count) ? count : 24;
     private static readonly string[] Faults =
         ["kill", "kill", "kill", "kill", "full", "quota", "fsync", "close", "rename"];
 
-    private readonly SeededRandom random = new(15);
-    private readonly SortedDictionary<string, int> met = [];
+    private readonly ConcurrentQueue<string> met = [];
     private Dictionary<RunId, RunRecord> truth = [];
     private string[] trueRows = [];
+    private volatile bool hasFailed;
 
+    /// <summary>Two series run side by side, each with its own seed, its own folders and half of the faults.</summary>
     [Fact]
-    public void NoRunIsLostOrChanged()
+    public async Task NoRunIsLostOrChanged()
     {
         Run(Sweep, "whole").Ok();
         truth = Records("whole");
         trueRows = RunsWithoutTimes("whole");
-        while (met.Values.Sum() < Wanted)
-        {
-            // Each number is about how many file operations the command makes.
-            Survive(55, "a", "run", At("m.yaml"), "--out", At("a"), "--shard", "1/2", "--no-report");
-            Survive(55, "b", "run", At("m.yaml"), "--out", At("b"), "--shard", "2/2", "--no-report");
-            Survive(200, "merged", "merge", At("a"), At("b"), "--out", At("merged"));
-            Survive(130, "merged", "report", At("merged"));
-            Assert.Equal(trueRows, RunsWithoutTimes("merged"));
-            foreach (string folder in new[] { "a", "b", "merged" })
-                Directory.Delete(At(folder), recursive: true);
-        }
+        await Task.WhenAll(Task.Run(() => Soak(15, Wanted / 2)), Task.Run(() => Soak(16, Wanted - (Wanted / 2))));
 
-        string kinds = string.Join(", ", met.Select(kind => $"{kind.Value} {kind.Key}"));
-        log.WriteLine($"{met.Values.Sum()} faults: {kinds}");
+        IEnumerable<string> kinds = met.Order(StringComparer.Ordinal)
+            .CountBy(kind => kind)
+            .Select(kind => $"{kind.Value} {kind.Key}");
+        log.WriteLine($"{met.Count} faults: {string.Join(", ", kinds)}");
+        Assert.Equal(Wanted, met.Count);
     }
 
     private static void AssertWhole(string path)
@@ -67,27 +62,55 @@ public class SoakTests(ITestOutputHelper log) : FaultySandbox
 
     private Dictionary<RunId, RunRecord> Records(string folder) => new RunStore(At(folder)).ReadRecords();
 
-    /// <summary>Runs a command into some faults, and then undisturbed.</summary>
-    private void Survive(int operations, string folder, params string[] command)
+    private void Soak(long seed, int faults)
     {
-        for (int attempt = 0; attempt < MaxFaultsInARow && met.Values.Sum() < Wanted; attempt++)
+        Series series = new(new SeededRandom(seed)) { FaultsLeft = faults };
+        string a = $"a-{seed}";
+        string b = $"b-{seed}";
+        string merged = $"merged-{seed}";
+        try
         {
-            string fault = Faults[random.Next(Faults.Length)];
-            int moment = 1 + random.Next(operations >> attempt);
+            while (series.FaultsLeft > 0 && !hasFailed)
+            {
+                // Each number is about how many file operations the command makes.
+                Survive(series, 55, a, "run", At("m.yaml"), "--out", At(a), "--shard", "1/2", "--no-report");
+                Survive(series, 55, b, "run", At("m.yaml"), "--out", At(b), "--shard", "2/2", "--no-report");
+                Survive(series, 200, merged, "merge", At(a), At(b), "--out", At(merged));
+                Survive(series, 130, merged, "report", At(merged));
+                Assert.Equal(trueRows, RunsWithoutTimes(merged));
+                foreach (string folder in new[] { a, b, merged })
+                    Directory.Delete(At(folder), recursive: true);
+            }
+        }
+        catch
+        {
+            hasFailed = true;
+            throw;
+        }
+    }
+
+    /// <summary>Runs a command into some faults, and then undisturbed.</summary>
+    private void Survive(Series series, int operations, string folder, params string[] command)
+    {
+        for (int attempt = 0; attempt < MaxFaultsInARow && series.FaultsLeft > 0; attempt++)
+        {
+            string fault = Faults[series.Random.Next(Faults.Length)];
+            int moment = 1 + series.Random.Next(operations >> attempt);
             Dictionary<RunId, RunRecord> before = Records(folder);
             bool opened = new RunStore(At(folder)).HasPlan;
             Outcome outcome = SneWithFault(fault, moment, folder, command);
 
-            int expected = fault == "kill" ? 128 + 9 : 1;
-            string message = $"{command[0]}, {fault} at {moment}: {outcome.Error}";
-            Assert.True(outcome.Code == (MetFault(outcome) ? expected : 0), message);
+            string ending = Ending(fault, outcome);
+            string expected = fault == "kill" ? KilledByFault : FailedAtFault;
+            string message = $"{command[0]} in {folder}, {fault} at {moment}: {ending}\n{outcome.Error}";
+            Assert.True(ending == expected || ending == MetNoFault, message);
             AssertUnharmed(folder, before, opened);
-            if (outcome.Code == 0)
+            if (ending == MetNoFault)
                 break;
             if (fault != "kill")
                 Assert.Empty(PendingFiles(folder));
-            string kind = $"{fault} in {command[0]}";
-            met[kind] = met.GetValueOrDefault(kind) + 1;
+            series.FaultsLeft--;
+            met.Enqueue($"{fault} in {command[0]}");
         }
 
         Dictionary<RunId, RunRecord> survivors = Records(folder);
@@ -116,5 +139,10 @@ public class SoakTests(ITestOutputHelper log) : FaultySandbox
             ? Directory.GetFiles(At(folder), "*", SearchOption.AllDirectories)
             : [];
         Assert.All(files.Where(path => Path.GetExtension(path) is not (".runs" or ".tmp")), AssertWhole);
+    }
+
+    private sealed record Series(SeededRandom Random)
+    {
+        public int FaultsLeft { get; set; }
     }
 }
