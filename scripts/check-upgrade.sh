@@ -1,11 +1,13 @@
 #!/usr/bin/env bash
 # Builds each release from the history, and with it a plug-in and result folders. Then out/sne must take them over:
 # reuse the runs, load the plug-in unchanged, and end with what it computes from nothing.
-# SNE names another build of this version.
+# SNE names another build of this version. An argument names a folder in which this version has just run the paper
+# from nothing; those runs are then not made a second time.
 set -euo pipefail
 
 repository=$(cd "$(dirname "$0")/.." && pwd)
 new=${SNE:-$repository/out/sne}
+paper=${1:+$(realpath "$1")}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -15,8 +17,10 @@ use_release() {
   cd "$work/$1"
   git clone --quiet --no-checkout "$repository" release
   git -C release checkout --quiet "$1"
-  make -C release --no-print-directory build
+  dotnet publish release/src/ReproduceSNE.Cli -c Release -o release/out --use-current-runtime \
+    -p:RunAnalyzers=false --nologo -v quiet
   old=$PWD/release/out/sne
+  if [[ $paper ]]; then cp -r "$paper" paper-results-anew; fi
 }
 
 # cpu_seconds is the tenth column, and no label of these manifests has a comma.
