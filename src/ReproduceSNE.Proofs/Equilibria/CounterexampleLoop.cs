@@ -97,7 +97,7 @@ internal sealed class CounterexampleLoop(SolverQueries queries, Action<string>? 
 
         // An irrational profile gets no blocking clause. If it comes up again, the loop would never end.
         if (!x.IsRational && !refutedIrrationals.Add(x.ToString()))
-            throw new NoProofException($"the move that upsets {x} cannot be recomputed in fractions");
+            throw new NoProofException($"the move that refutes {x} cannot be recomputed in fractions");
         return (null, deviation);
     }
 

@@ -130,7 +130,7 @@ internal sealed class LearnedConstraints
         if (!x.IsRational)
             return;
         blocked++;
-        assertions.Add(new Assertion($"x is not {x}, which {new AlgebraicProfile(y)} upsets.", x.IsX(terms).Not));
+        assertions.Add(new Assertion($"x is not {x}, which {new AlgebraicProfile(y)} refutes.", x.IsX(terms).Not));
     }
 
     /// <summary>Unused textbook moves that refute a profile: at most one of a coalition, and one a player.</summary>
@@ -151,5 +151,5 @@ internal sealed class LearnedConstraints
 
     private IEnumerable<Assertion> AssertionsOf(MoveRule move) =>
         move.Constraints(terms, isDeviation)
-            .Select(condition => new Assertion($"x is not upset if {move.Name}.", condition));
+            .Select(condition => new Assertion($"x is not refuted if {move.Name}.", condition));
 }

@@ -36,7 +36,7 @@ internal sealed class ProfileProof(SolverQueries queries, ProofFiles files, Rati
                 ?? throw new NoProofException("the gains of a move are irrational and too small to show");
         }
 
-        files.Add("bound", $"No y upsets {x} by gains above the tolerance.", aboveTolerance.Result.Script);
+        files.Add("bound", $"No y refutes {x} by gains above the tolerance.", aboveTolerance.Result.Script);
         return new Check(queries.Terms.Game, queries.Concept, profile, aboveTolerance.Result.Solver)
         {
             Tolerance = tolerances.Max(),
@@ -86,7 +86,7 @@ internal sealed class ProfileProof(SolverQueries queries, ProofFiles files, Rati
             return null;
         Deviation deviation = Lengthened(decider, first);
         Script script = queries.MoveQuery(x, decider.IsDeviation, deviation.ExactProfile);
-        string claim = $"{x} is not one: {new AlgebraicProfile(deviation.ExactProfile)} upsets it.";
+        string claim = $"{x} is not one: {new AlgebraicProfile(deviation.ExactProfile)} refutes it.";
         files.Add("refuted", claim, script, isSatisfiable: true);
         return new Check(queries.Terms.Game, queries.Concept, profile, ExactArithmetic)
         {

@@ -16,7 +16,7 @@ internal sealed class ProofFiles(Concept concept)
         proofs.Add(new SavedQuery(kind, claim, script, isSatisfiable));
 
     public void AddEquilibrium(AlgebraicProfile equilibrium, QueryResult proof) =>
-        Add("holds", $"{equilibrium} is one: no y upsets it.", proof.Script);
+        Add("holds", $"{equilibrium} is one: no y refutes it.", proof.Script);
 
     private string Name(string kind, int number, int count)
     {

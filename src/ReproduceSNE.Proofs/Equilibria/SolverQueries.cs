@@ -50,7 +50,7 @@ internal sealed class SolverQueries(GameTerms terms, Concept concept, Solver sol
         List<Assertion> assertions =
         [
             new($"x is {x}.", x.IsX(terms)),
-            new("Those whose strategies differ in y upset x.", condition),
+            new("Those whose strategies differ in y refute x.", condition),
         ];
         foreach ((Variable variable, Rational value) in terms.Y.Zip(move ?? []))
             assertions.Add(new Assertion($"{variable.Name} is {value}.", terms.Algebra.Equal(variable, value)));
@@ -95,7 +95,7 @@ internal sealed class SolverQueries(GameTerms terms, Concept concept, Solver sol
         Assertion[] assertions =
         [
             new($"x lies on the segment {segment}.", algebra.Above(along, Polynomial.Zero)),
-            new("Those whose strategies differ in y upset x.", fails),
+            new("Those whose strategies differ in y refute x.", fails),
         ];
         return Ask(encoding.Query(assertions, y), stop) is { Profile: null } proof ? proof : null;
     }

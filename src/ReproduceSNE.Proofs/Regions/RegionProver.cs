@@ -121,7 +121,7 @@ internal sealed class RegionProver
         (AlgebraicProfile? found, QueryResult proof) = Find(stretch, stop);
         if (found is null || stretch.IsPoint)
         {
-            string claim = found is null ? "there is none" : "no y upsets x";
+            string claim = found is null ? "there is none" : "no y refutes x";
             string where = $"For {parameter.Parameter.Name} in {stretch}";
             files.Add(found is null ? "none" : "holds", $"{where}, {claim}.", proof.Script);
             done.Add((stretch, new Existence(found is not null)));

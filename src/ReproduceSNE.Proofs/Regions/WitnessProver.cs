@@ -29,7 +29,7 @@ internal sealed class WitnessProver(SolverQueries queries, CounterexampleLoop lo
             if (result.Profile is not { } model)
             {
                 string where = $"For p = {parameter.Parameter.Name} in {string.Join(" or ", claim)}";
-                files.Add("holds", $"{where}, {witness} is one: no y upsets it.", result.Script);
+                files.Add("holds", $"{where}, {witness} is one: no y refutes it.", result.Script);
                 return claim;
             }
 
@@ -86,7 +86,7 @@ internal sealed class WitnessProver(SolverQueries queries, CounterexampleLoop lo
         Assertion[] assertions =
         [
             new("The parameter lies in the stretch.", isClaimed),
-            new("x is no profile, or those whose strategies differ in y upset it.", fails),
+            new("x is no profile, or those whose strategies differ in y refute it.", fails),
         ];
         return queries.Ask(encoding.Query(assertions, y), stop);
     }

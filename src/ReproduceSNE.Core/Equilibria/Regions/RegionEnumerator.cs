@@ -121,10 +121,10 @@ internal sealed class RegionEnumerator
         for (Cut start = survival.Stretch.From; start < survival.Stretch.To; start = cursor.End)
         {
             cursor.MoveTo(start, survival.Stretch.To);
-            bool? upsets = Upsets(move);
-            if (upsets is true)
+            bool? refutes = Refutes(move);
+            if (refutes is true)
                 continue;
-            Survival part = new(new Stretch(start, cursor.End), survival.IsSure && upsets is false);
+            Survival part = new(new Stretch(start, cursor.End), survival.IsSure && refutes is false);
             if (parts is [.., var last] && last.IsSure == part.IsSure && !(last.Stretch.To < start))
                 parts[^1] = last with { Stretch = last.Stretch with { To = cursor.End } };
             else
@@ -133,7 +133,7 @@ internal sealed class RegionEnumerator
     }
 
     /// <summary>Null if it depends on a comparison that rounding leaves open.</summary>
-    private bool? Upsets(MoveCursor move)
+    private bool? Refutes(MoveCursor move)
     {
         // This rule remembers which moves are self-enforcing, and that holds for one value of the parameter only.
         bool isRecursive = concept.Kind == ConceptKind.CoalitionProof;
