@@ -15,7 +15,7 @@ internal static class BestResponseFigure
 
     public static Figure Draw(PayoffGrid grid, PageText words, IReadOnlyList<Check> checks)
     {
-        const string Title = "Best replies";
+        const string Title = "Best responses";
         Plot plot = Style.NewPlot(Title, $"Strategy of {words.Player(0)}", $"Strategy of {words.Player(1)}");
         List<TableCell[]> rows = [.. AddResponses(plot, grid, words, 0), .. AddResponses(plot, grid, words, 1)];
         rows.AddRange(plot.AddMarks(checks, words, Position));
@@ -23,9 +23,11 @@ internal static class BestResponseFigure
         SetUpAxis(plot.Axes.Left, grid, words, 1);
         plot.AddLegend();
         string caption = grid.IsComplete
-            ? "Each player's best replies to each strategy of the other. They meet at the Nash equilibria."
-            : "Each player's best replies to the other, among some 200 evenly spaced strategies. "
-                + "Where a payoff jumps, a best reply may exist on this grid and not in the game.";
+            ? "Each player's best responses to each strategy of the other. They meet at the Nash equilibria."
+            : "Each player's best responses to the other, on a grid of evenly spaced strategies. "
+                + "Where a payoff jumps, a best response may exist on this grid and not in the game.";
+
+        // Scripts know the file and its series by these names.
         Table data = Table.Data("best-replies", ["series", "s1", "s2"], rows);
         return Figure.Render(plot, Title, caption + Marks.Omissions(checks), data, 520);
 
@@ -53,7 +55,7 @@ internal static class BestResponseFigure
         }
 
         // If no best response is unique, the ends of the ties are drawn as points, so that the legend has its entry.
-        string label = Style.Short($"Replies of {words.Player(player)}");
+        string label = Style.Short($"Responses of {words.Player(player)}");
         MarkerShape shape = areApart && player == 1 ? MarkerShape.OpenSquare : MarkerShape.FilledCircle;
 
         // The sizes differ, so that both show where they coincide.

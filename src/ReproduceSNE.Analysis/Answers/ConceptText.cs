@@ -7,11 +7,18 @@ namespace ReproduceSNE.Analysis.Answers;
 /// <summary>What weakens a concept, in the game's words, so that no answer passes for a plain strong one.</summary>
 internal sealed class ConceptText(Game game, Concept concept) : GameWords(game)
 {
+    public const string OnlyPure = "Mixed strategies are not considered.";
+
     private const int MaxShownLength = 60;
 
-    /// <summary>A line for the allowed coalitions and one for the factor, as far as there are such.</summary>
+    /// <summary>A few whole numbers are more likely machines or sites than a stand-in for an interval.</summary>
+    private const int MaxCounted = 10;
+
+    /// <summary>A line each for a grid, the allowed coalitions and the factor, as far as there are such.</summary>
     public IEnumerable<string> Lines()
     {
+        if (Grid() is { } grid)
+            yield return $"On a grid: {grid}, and the values between them are not considered.";
         if (concept.Coalitions is { } allowed)
             yield return $"Restricted: only single players and {Describe(allowed)} may move.";
         if (!concept.IsApproximate)
@@ -33,6 +40,21 @@ internal sealed class ConceptText(Game game, Concept concept) : GameWords(game)
             CliqueCoalitions => "cliques",
             _ => "connected",
         };
+    }
+
+    private string? Grid()
+    {
+        string[] grids = [.. Enumerable.Range(0, Game.Players).Where(IsGrid).Select(Strategies)];
+        if (grids.Length == 0)
+            return null;
+        bool areAlike = grids.Length == Game.Players && grids.Distinct().Count() == 1;
+        return areAlike ? $"the strategies are {grids[0]}" : "strategies go in steps";
+
+        bool IsGrid(int player) =>
+            Game is not TableGame
+            && Labels.StrategiesOf(player).Count == 0
+            && Game.Strategies[player] is { ExactStep: { } step, Points.Count: > 2 and var count }
+            && (step != Rational.One || count > MaxCounted);
     }
 
     private string Describe(AllowedCoalitions allowed)

@@ -1,78 +1,87 @@
 using ReproduceSNE.Analysis.Figures;
 using ReproduceSNE.Analysis.Reports;
 using ReproduceSNE.Equilibria;
-using ReproduceSNE.Games;
 using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Analysis.Answers;
 
 /// <summary>
-/// The page of <c>solve</c> and <c>verify</c>: the answer in words, pictures of a two-player game, and the profiles.
+/// The page of <c>solve</c> and <c>verify</c>: the game, the verdict, one table and one figure. The rest is folded.
 /// </summary>
-internal static class GamePage
+/// <param name="about">The game.</param>
+/// <param name="concept">What the profiles were checked for.</param>
+/// <param name="checks">The profiles, with their refutations.</param>
+internal sealed class GamePage(GameDescription about, Concept concept, IReadOnlyList<Check> checks)
 {
-    private const int MaxBullets = 12;
+    private const int MaxBullets = 3000;
+
+    private readonly PageText words = new(about.Game, concept);
 
     /// <summary>Writes the page with its tables and figures, and gives its path.</summary>
-    /// <param name="folder">Where to.</param>
-    /// <param name="title">The page's title.</param>
-    /// <param name="game">The game.</param>
-    /// <param name="concept">What the profiles were checked for.</param>
-    /// <param name="checks">The profiles, with their refutations.</param>
-    /// <param name="lines">The answer as the terminal shows it.</param>
-    public static string Write(
-        string folder,
-        string title,
-        Game game,
-        Concept concept,
-        IReadOnlyList<Check> checks,
-        IReadOnlyList<string> lines
-    )
+    public string Write(string folder, AnswerText text)
     {
-        PageText words = new(game, concept);
-        List<Block> blocks = [.. Answer(lines)];
-        if (game.Players == 2)
-            blocks.AddRange(Pictures(new PayoffGrid(game, checks), words, checks));
-        if (checks.Count > 0)
-        {
-            blocks.Add(new Heading("Profiles"));
-            blocks.AddRange(ProfileTables.Of(words, checks).Select(table => new TableBlock(table)));
-        }
+        AnswerPage page = new(folder, about, words, text);
+        Passage? refuted = text.Others.FirstOrDefault(other => other.Checks is [{ Stands: false }, ..]);
+        Table[] tables = [.. ProfileTables.Of(words, checks, refuted?.Heading ?? "Refuted profile")];
+        if (tables is [var first, ..])
+            page.OpenWith(first);
+        AddPictures(page);
+        string[] findings = [.. text.Findings, .. text.Others.Where(IsEmpty).Select(other => other.Heading)];
+        if (findings.Length > 0)
+            page.Add(new Bullets(findings));
+        foreach (Passage other in text.Others.Where(other => other is { Checks: [], Lines: [_, ..] }))
+            page.Fold(other.Heading.TrimEnd(':'), AsBullets(other.Lines));
+        if (tables is [_, var second])
+            page.Fold(second);
+        return page.Write();
 
-        new OutputFolder(folder, ".sne-outputs").WriteReport(new Document(title, blocks));
-        return Path.Combine(folder, "report.html");
+        static bool IsEmpty(Passage passage) => passage is { Checks: [], Lines: [] };
     }
 
-    // A line that is indented is an item under the line above. The tables below have the long lists in full.
-    private static IEnumerable<Block> Answer(IReadOnlyList<string> lines)
+    private static Bullets AsBullets(IReadOnlyList<string> lines)
     {
-        for (int k = 0; k < lines.Count; k++)
-        {
-            if (lines[k].Length > 0)
-                yield return k == 0 ? new Headline(lines[k]) : new Paragraph(lines[k]);
-            List<string> items = [];
-            for (; k + 1 < lines.Count && lines[k + 1].StartsWith(' '); k++)
-            {
-                if (items.Count > 0 && lines[k + 1].StartsWith("    ", StringComparison.Ordinal))
-                    items[^1] += $": {lines[k + 1].Trim()}";
-                else
-                    items.Add(lines[k + 1].Trim());
-            }
-
-            if (items.Count > 0)
-                yield return new Bullets(items.Count > MaxBullets ? [.. items.Take(MaxBullets), "…"] : items);
-        }
+        string[] rest = lines.Count > MaxBullets ? [$"and {lines.Count - MaxBullets} more"] : [];
+        return new Bullets([.. lines.Take(MaxBullets).Select(line => line.Trim()), .. rest]);
     }
 
-    private static IEnumerable<Block> Pictures(PayoffGrid grid, PageText words, IReadOnlyList<Check> checks)
+    private void AddPictures(AnswerPage page)
     {
-        yield return new Heading("The game");
-        bool isSmall = MatrixFigure.Fits(grid);
-        Figure figure = isSmall ? MatrixFigure.Draw(grid, words, checks) : BestResponseFigure.Draw(grid, words, checks);
-        yield return new FigureBlock(figure);
-        if (PayoffSetFigure.Draw(grid, words, checks) is { } payoffs)
-            yield return new FigureBlock(payoffs);
-        if (isSmall)
-            yield return new TableBlock(MatrixFigure.AsTable(grid, words));
+        PayoffGrid? grid = about.Game.Players == 2 ? new PayoffGrid(about.Game, checks) : null;
+        if (grid is null)
+        {
+            if (PlayerFigure.Draw(about.Game, words, checks) is { } byPlayer)
+                page.Add(new FigureBlock(byPlayer));
+        }
+        else if (MatrixFigure.Fits(grid))
+        {
+            AddMatrix(page, grid);
+        }
+        else
+        {
+            page.Add(new FigureBlock(BestResponseFigure.Draw(grid, words, checks)));
+        }
+
+        if ((grid is null || !MatrixFigure.Fits(grid)) && PayoffList.Of(about.Game, words) is { } payoffs)
+            page.Fold(payoffs);
+        if (grid is not null && PayoffSetFigure.Draw(grid, words, checks) is { } pairs)
+            page.Fold(pairs.Title, new FigureBlock(pairs));
+    }
+
+    // The payoffs get files as a figure and as a table. The page shows the one that is easier to read.
+    private void AddMatrix(AnswerPage page, PayoffGrid grid)
+    {
+        Figure figure = MatrixFigure.Draw(grid, words, checks);
+        Table table = MatrixFigure.AsTable(grid, words);
+        if (MatrixFigure.IsLegible(grid))
+        {
+            page.Add(new FigureBlock(figure));
+            page.Output.WriteTable(table);
+        }
+        else
+        {
+            page.Add(new FigureBlock(BestResponseFigure.Draw(grid, words, checks)));
+            page.Output.WriteFigure(figure);
+            page.Fold(table);
+        }
     }
 }

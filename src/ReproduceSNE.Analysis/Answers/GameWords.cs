@@ -9,6 +9,9 @@ namespace ReproduceSNE.Analysis.Answers;
 /// </summary>
 internal abstract class GameWords(Game game)
 {
+    private const int MaxListed = 50;
+    private const int Digits = 6;
+
     public bool AreCosts => Labels.AreCosts;
 
     /// <summary>"Payoff" or "Cost".</summary>
@@ -38,6 +41,28 @@ internal abstract class GameWords(Game game)
         roots?.ElementAtOrDefault(player) is null
             ? Game.Strategies[player].ValueOf(strategy)
             : ExactValue.Near(strategy, 0, "an irrational strategy");
+
+    /// <summary>What a player chooses from, as in "0 to 1 in steps of 0.1". A long list is cut.</summary>
+    public string Strategies(int player)
+    {
+        StrategySet set = Game.Strategies[player];
+        int count = set.Points.Count;
+        string range = $"{Value(set.ExactLower)} to {Value(set.ExactUpper)}";
+        if (!set.IsFinite)
+            return $"any number from {range}";
+        if (count > 2 && set.ExactStep is { } step && Labels.StrategiesOf(player).All(name => name.Length == 0))
+        {
+            string stride = set.RoundedBy is null ? $"{step}" : $"≈{((ExactValue)step).ToDecimal(Digits)}";
+            return $"{range} in steps of {stride}";
+        }
+
+        IEnumerable<Rational> listed = Enumerable.Range(0, Math.Min(count, MaxListed)).Select(set.ExactPoint);
+        string rest = count > MaxListed ? $", and {count - MaxListed} more" : "";
+        return string.Join(", ", listed.Select(strategy => StrategyName(player, strategy) ?? Value(strategy))) + rest;
+
+        string Value(Rational strategy) =>
+            set.ValueOf(strategy) is { IsFraction: false } rounded ? $"≈{rounded.ToDecimal(Digits)}" : $"{strategy}";
+    }
 
     protected string? StrategyName(int player, Rational strategy) =>
         Labels.Strategies.Count > 0 ? Labels.Strategy(player, strategy.ToDouble()) : null;

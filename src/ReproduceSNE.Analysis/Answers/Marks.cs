@@ -29,9 +29,13 @@ internal static class Marks
     public static string Omissions(IReadOnlyList<Check> checks)
     {
         int refuted = checks.Count(check => !check.Stands);
+        return Unmarked(checks) + (refuted > MaxMoves ? $" Of {refuted} refuting moves, {MaxMoves} are drawn." : "");
+    }
+
+    public static string Unmarked(IReadOnlyList<Check> checks)
+    {
         int chosen = Chosen(checks).Count();
-        string marked = chosen < checks.Count ? $" Of {checks.Count} profiles, {chosen} are marked." : "";
-        return marked + (refuted > MaxMoves ? $" Of {refuted} refuting moves, {MaxMoves} are drawn." : "");
+        return chosen < checks.Count ? $" Of {checks.Count} profiles, {chosen} are marked." : "";
     }
 
     /// <summary>Marks the profiles where <paramref name="place"/> puts them, and returns the marks as data.</summary>
@@ -57,16 +61,20 @@ internal static class Marks
         {
             IEnumerable<Coordinates> places = alike.Select(check => place(check.ExactProfile));
             Coordinates[] points = [.. places.Where(point => point.AreReal).Distinct()];
-            bool stands = alike.First().Stands;
-            MarkerShape standing = alike.First().IsExact ? MarkerShape.FilledDiamond : MarkerShape.OpenDiamond;
-            MarkerShape shape = stands ? standing : MarkerShape.Eks;
-            float size = points.Length > 30 ? 8 : 14;
             if (points.Length > 0)
-                plot.AddPoints(alike.Key, points, stands ? Standing : Refuted, shape, size).MarkerLineWidth = 2.5f;
+                plot.AddMarkers(alike.Key, alike.First(), points, points.Length > 30 ? 8 : 14);
             rows.AddRange(points.Select(point => Row(alike.Key, point)));
         }
 
         return rows;
+    }
+
+    /// <summary>Marks points in the look of a check's verdict.</summary>
+    public static void AddMarkers(this Plot plot, string label, Check like, Coordinates[] points, float size)
+    {
+        MarkerShape standing = like.IsExact ? MarkerShape.FilledDiamond : MarkerShape.OpenDiamond;
+        MarkerShape shape = like.Stands ? standing : MarkerShape.Eks;
+        plot.AddPoints(label, points, like.Stands ? Standing : Refuted, shape, size).MarkerLineWidth = 2.5f;
     }
 
     public static void AddMove(this Plot plot, Coordinates from, Coordinates to)

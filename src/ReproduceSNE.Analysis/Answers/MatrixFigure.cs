@@ -10,6 +10,7 @@ internal static class MatrixFigure
 {
     private const int MaxRows = 16;
     private const int MaxColumns = 12;
+    private const int MaxLegibleColumns = 6;
 
     /// <summary>About how wide the cells are together, in pixels.</summary>
     private const double TableWidth = 500;
@@ -20,10 +21,13 @@ internal static class MatrixFigure
     public static bool Fits(PayoffGrid grid) =>
         grid.IsComplete && grid.Axes[0].Length <= MaxRows && grid.Axes[1].Length <= MaxColumns;
 
+    /// <summary>Whether the numbers stay large enough in a narrow figure.</summary>
+    public static bool IsLegible(PayoffGrid grid) => grid.Axes[1].Length <= MaxLegibleColumns;
+
     public static Table AsTable(PayoffGrid grid, PageText words) =>
         new(
             "payoffs",
-            $"{words.Outcome}s as text",
+            $"{words.Outcome} table",
             Caption(words),
             [words.Player(0), .. Strategies(grid, words, 1)],
             [.. grid.Axes[0].Select((_, a) => Row(grid, words, a))]
@@ -70,7 +74,7 @@ internal static class MatrixFigure
 
     private static string Caption(PageText words) =>
         $"Each cell has the {words.Outcome.ToLowerInvariant()}s of {words.Player(0)}, who picks the row, "
-        + $"and of {words.Player(1)}. A star marks a best reply.";
+        + $"and of {words.Player(1)}. A star marks a best response.";
 
     private static TableCell[] Row(PayoffGrid grid, PageText words, int a) =>
         [words.Strategy(0, grid.Axes[0][a]), .. grid.Axes[1].Select((_, b) => Cell(grid, words, a, b))];
@@ -82,7 +86,7 @@ internal static class MatrixFigure
         string Payoff(int player, int own, int other)
         {
             string star = grid.BestResponses(player, other).Contains(own) ? "*" : "";
-            return PageText.Number(words.Shown(grid[a, b][player]), digits: 4) + star;
+            return grid.Number(words.Shown(grid[a, b][player])) + star;
         }
     }
 

@@ -16,8 +16,32 @@ internal sealed class PageText(Game game, Concept concept) : GameWords(game)
             return value.IsUndefined ? "undefined" : (value.AssumesTie ? "≈" : "") + Words.Number(value.ToDouble());
         return value.IsFraction && value.ToString() is { Length: <= MaxExactLength } exact
             ? exact
-            : "≈" + value.ToDecimal(digits).Replace('E', 'e');
+            : Rounded(value, digits);
     }
+
+    /// <summary>One format for a whole column: decimals, unless only fractions are both exact and short.</summary>
+    public static Func<ExactValue, string> Format(IEnumerable<ExactValue> column, int digits = 6)
+    {
+        ExactValue[] finite = [.. column.Where(IsFinite)];
+        bool needsFractions = Array.Exists(finite, value => Number(value).Contains('/', StringComparison.Ordinal));
+        if (needsFractions && Array.TrueForAll(finite, value => AsFraction(value) is not null))
+            return value => AsFraction(value) ?? Number(value);
+        return value => Number(value, digits) is var text && text.Contains('/', StringComparison.Ordinal)
+            ? Rounded(value, digits)
+            : text;
+
+        static bool IsFinite(ExactValue value) => !value.IsUndefined && !value.IsInfinite;
+
+        static string? AsFraction(ExactValue value)
+        {
+            if (!IsFinite(value) || !value.IsFraction || value.Fraction is not { Bits: <= 128 } exact)
+                return null;
+            string text = exact.IsWhole ? $"{exact}" : $"{exact.Numerator}/{exact.Denominator}";
+            return text.Length <= MaxExactLength ? text : null;
+        }
+    }
+
+    public IEnumerable<string> Roots(Check check) => new ProfileText(Game).Roots(check);
 
     public bool HasNames(int player) => Labels.StrategiesOf(player).Count > 0;
 
@@ -34,4 +58,6 @@ internal sealed class PageText(Game game, Concept concept) : GameWords(game)
             return $"Refuted{caveat}";
         return check.IsExact ? Capitalised(concept.Adjective) + caveat : "Not refuted";
     }
+
+    private static string Rounded(ExactValue value, int digits) => "≈" + value.ToDecimal(digits).Replace('E', 'e');
 }

@@ -40,6 +40,10 @@ internal sealed class PayoffGrid
         from b in Enumerable.Range(0, Axes[1].Length)
         select (a, b);
 
+    /// <summary>Writes a payoff or cost in one format for all cells.</summary>
+    public Func<ExactValue, string> Number =>
+        field ??= PageText.Format(Places.SelectMany(place => payoffs[place.A, place.B]), digits: 4);
+
     public ExactValue[] this[int a, int b] => payoffs[a, b];
 
     /// <summary>The places, on a player's axis, of the best responses to a place on the other's.</summary>

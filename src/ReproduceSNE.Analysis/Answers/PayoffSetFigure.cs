@@ -36,7 +36,7 @@ internal static class PayoffSetFigure
         plot.Axes.Margins(0.06, 0.08);
         plot.AddLegend();
 
-        string extent = grid.IsComplete ? "Every profile." : "The profiles of a grid of some 200 strategies a player.";
+        string extent = grid.IsComplete ? "Every profile." : "The profiles of a grid of evenly spaced strategies.";
         string caption = extent + " On the Pareto front, neither player can do better unless the other does worse.";
         string outcome = words.Outcome.ToLowerInvariant();
         Table data = Table.Data("payoff-set", ["series", $"{outcome}_1", $"{outcome}_2"], rows);

@@ -2,62 +2,70 @@ using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Analysis.Answers;
 
+/// <summary>The page's tables: of the profiles that stand, and of those that are refuted.</summary>
 internal static class ProfileTables
 {
     /// <summary>Bounds a page's time and size, where nearly every profile is a Nash equilibrium.</summary>
     private const int MaxRows = 10_000;
 
-    public static IEnumerable<Table> Of(PageText words, IReadOnlyList<Check> checks)
+    public static IEnumerable<Table> Of(PageText words, IReadOnlyList<Check> checks, string refutedTitle)
     {
         Check[] standing = [.. checks.Where(check => check.Stands)];
         Check[] refuted = [.. checks.Where(check => !check.Stands)];
         if (standing.Length > 0)
         {
             bool areProved = standing.All(check => check.IsExact && !check.AssumesTie);
-            yield return new Table(
-                "standing",
-                areProved ? "Equilibria" : "Profiles that were not refuted",
-                Caption(standing, areProved ? "Each is proved." : "\"Not refuted\" is no proof."),
-                ["Profile", "Verdict", $"{words.Outcome}s"],
-                [.. standing.Take(MaxRows).Select(Standing)],
-                Stubs: 3
-            );
+            string title = areProved ? "Equilibria" : "Profiles that were not refuted";
+            Check[] shown = [.. standing.Take(MaxRows)];
+            ProfileColumn verdicts = new("Verdict", Array.ConvertAll(shown, words.Verdict));
+            yield return Build("standing", title, standing, [Profiles(shown), verdicts, Payoffs(shown)]);
         }
 
         if (refuted.Length > 0)
         {
-            yield return new Table(
-                "refuted",
-                "Refuted profiles",
-                Caption(refuted, "Each with a move that upsets it, and what the coalition's members gain."),
-                ["Profile", $"{words.Outcome}s", "Coalition", "Moves to", "Gains"],
-                [.. refuted.Take(MaxRows).Select(Refuted)],
-                Stubs: 5
-            );
+            Check[] shown = [.. refuted.Take(MaxRows)];
+            Deviation[] moves = Array.ConvertAll(shown, check => check.Deviation!);
+            ProfileColumn[] columns =
+            [
+                Profiles(shown),
+                Payoffs(shown),
+                new("Coalition", Array.ConvertAll(moves, move => words.Players(move.Members))),
+                new("Moves to", Array.ConvertAll(moves, move => words.Profile(move.ExactProfile))),
+                Numbers("Gains", Array.ConvertAll(moves, move => move.ExactGains)),
+            ];
+            yield return Build("refuted", refutedTitle, refuted, columns);
         }
 
-        string Payoffs(Check check) => List(words.Outcomes(check));
+        ProfileColumn Profiles(Check[] shown) =>
+            new("Profile", Array.ConvertAll(shown, check => words.Profile(check.ExactProfile, check.Roots)));
 
-        TableCell[] Standing(Check check) =>
-            [words.Profile(check.ExactProfile, check.Roots), words.Verdict(check), Payoffs(check)];
+        ProfileColumn Payoffs(Check[] shown) =>
+            Numbers($"{words.Outcome}s", Array.ConvertAll(shown, check => words.Outcomes(check).ToArray()));
 
-        TableCell[] Refuted(Check check)
+        Table Build(string name, string title, Check[] all, ProfileColumn[] columns)
         {
-            Deviation deviation = check.Deviation!;
-            return
-            [
-                words.Profile(check.ExactProfile, check.Roots),
-                Payoffs(check),
-                words.Players(deviation.Members),
-                words.Profile(deviation.ExactProfile),
-                List(deviation.ExactGains),
-            ];
+            string count = all.Length > MaxRows ? $"The first {MaxRows} of {all.Length}; --json lists them all." : "";
+            IEnumerable<string> roots =
+                from check in all.Take(MaxRows)
+                from root in words.Roots(check)
+                select $"At {words.Profile(check.ExactProfile, check.Roots)}, {root}.";
+            IEnumerable<int> rows = Enumerable.Range(0, columns[0].Cells.Length);
+            return new Table(
+                name,
+                title,
+                string.Join(' ', roots.Prepend(count)).Trim(),
+                [.. columns.Select(column => column.Name)],
+                [.. rows.Select(row => Array.ConvertAll(columns, column => new TableCell(column.Cells[row])))],
+                Stubs: columns.Length
+            );
         }
     }
 
-    private static string List(IEnumerable<ExactValue> values) =>
-        GameWords.Tuple(values.Select(value => PageText.Number(value)));
+    private static ProfileColumn Numbers(string name, ExactValue[][] rows)
+    {
+        Func<ExactValue, string> number = PageText.Format(rows.SelectMany(row => row));
+        return new ProfileColumn(name, Array.ConvertAll(rows, row => GameWords.Tuple(row.Select(number))));
+    }
 
-    private static string Caption(Check[] checks, string text) =>
-        checks.Length > MaxRows ? $"The first {MaxRows} of {checks.Length}; --json lists them all. {text}" : text;
+    private sealed record ProfileColumn(string Name, string[] Cells);
 }

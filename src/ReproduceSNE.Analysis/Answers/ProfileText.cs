@@ -8,12 +8,17 @@ using ReproduceSNE.Verification;
 namespace ReproduceSNE.Analysis.Answers;
 
 /// <summary>Profiles, payoffs and moves as the terminal shows them, and as a user types them.</summary>
-internal sealed class ProfileText(Game game) : GameWords(game)
+/// <param name="game">The game.</param>
+/// <param name="shorten">Shortens a part of a sentence; null to leave all whole.</param>
+internal sealed class ProfileText(Game game, Func<string, string>? shorten = null) : GameWords(game)
 {
     public const string AssumingTies = " (assuming ties)";
 
     /// <summary>A longer fraction is shown as a decimal.</summary>
     private const int MaxFractionLength = 20;
+
+    /// <summary>If more players have the same value, it is given once.</summary>
+    private const int MaxRepeats = 20;
 
     /// <summary>
     /// Names in a Gambit file are free text, and often numbers. So its strategies go by their place in the list, and
@@ -46,29 +51,42 @@ internal sealed class ProfileText(Game game) : GameWords(game)
             names[i] = StrategyName(i, profile[i]) ?? numbers[i];
         }
 
-        return goesByPlace && Tuple(names) != Tuple(numbers) ? $"{Tuple(numbers)} = {Tuple(names)}" : Tuple(names);
+        bool showsBoth = goesByPlace && !names.SequenceEqual(numbers);
+        return showsBoth ? $"{ByPlayer(numbers)} = {ByPlayer(names)}" : ByPlayer(names);
     }
+
+    public static string Gains(Deviation move) => string.Join(", ", move.ExactGains.Select(gain => Number(gain, 6)));
+
+    public string Payoffs(Check check) => Payoffs(check, "");
 
     public string WithPayoffs(Check check)
     {
-        ExactValue[] outcomes = [.. Outcomes(check)];
-        string amounts = Tuple(outcomes.Select(amount => Number(amount)));
-        string caveat = check.AssumesTie || Array.Exists(outcomes, amount => amount.AssumesTie) ? AssumingTies : "";
-        if (check.SocialValue is { } value)
-            amounts += $" and {Game.Objective!.Name} {Number(value)}";
-        return $"{Profile(check.ExactProfile, check.Roots)} with {Outcome.ToLowerInvariant()}s {amounts}{caveat}";
+        string social = check.SocialValue is { } value ? $" and {Game.Objective!.Name} {Number(value)}" : "";
+        string payoffs = $"{Outcome.ToLowerInvariant()}s {Payoffs(check, social)}";
+        return $"{Profile(check.ExactProfile, check.Roots)} with {payoffs}";
     }
 
     public string Move(Rational[] from, Deviation move)
     {
-        string[] gains = [.. move.ExactGains.Select(gain => Number(gain, 6))];
         int[] staying = Array.FindAll(move.Members, member => move.ExactProfile[member] == from[member]);
-        string text = $"{Who(move.Members)} {(gains.Length == 1 ? "moves" : "move")} to {Profile(move.ExactProfile)}";
-        text += $", {(AreCosts ? "saving" : "gaining")} {string.Join(", ", gains)}";
+        string verb = move.Members.Length == 1 ? "moves" : "move";
+        string text = $"{Who(move.Members)} {verb} to {Profile(move.ExactProfile)}";
+        text += $", {(AreCosts ? "saving" : "gaining")} {Brief(Gains(move))}";
         if (goesByPlace && HaveNames(move.Members))
-            text += $" for {Players(move.Members)}";
+            text += $" for {Brief(Players(move.Members))}";
         return staying.Length == 0 ? text : $"{text}; {Who(staying)} {(staying.Length == 1 ? "stays" : "stay")}";
     }
+
+    /// <summary>The players' names, or else their numbers.</summary>
+    public string Members(int[] players) =>
+        GoByName(players) ? Players(players) : string.Join(", ", players.Select(i => i + 1));
+
+    /// <summary>A clause for each irrational strategy, with all who play it.</summary>
+    public IEnumerable<string> Roots(Check check) =>
+        from each in check.Roots.Index()
+        where each.Item is not null
+        group each.Index by each.Item into same
+        select $"{Brief(Players([.. same]))} {(same.Count() == 1 ? "plays" : "play")} {same.Key}";
 
     /// <summary>Numbers, fractions or names between commas: one a player, or one for all.</summary>
     public Rational[] ParseProfile(string text, Location at)
@@ -103,11 +121,25 @@ internal sealed class ProfileText(Game game) : GameWords(game)
 
     private bool HaveNames(int[] players) => Array.TrueForAll(players, i => Labels.Player(i) is not null);
 
+    private bool GoByName(int[] players) => !goesByPlace && HaveNames(players);
+
     private string Who(int[] players)
     {
-        if (!goesByPlace && HaveNames(players))
-            return Players(players);
-        string numbers = string.Join(", ", players.Select(i => i + 1));
-        return players.Length == 1 ? $"player {numbers}" : $"players {numbers}";
+        string members = Brief(Members(players));
+        return GoByName(players) ? members : $"{(players.Length == 1 ? "player" : "players")} {members}";
     }
+
+    private string Payoffs(Check check, string social)
+    {
+        ExactValue[] outcomes = [.. Outcomes(check)];
+        string caveat = check.AssumesTie || Array.Exists(outcomes, amount => amount.AssumesTie) ? AssumingTies : "";
+        return ByPlayer([.. outcomes.Select(amount => Number(amount))]) + social + caveat;
+    }
+
+    private string ByPlayer(string[] values) =>
+        values.Length > MaxRepeats && Array.TrueForAll(values, value => value == values[0])
+            ? $"({Brief(values[0])} for each of the {values.Length} players)"
+            : Brief(Tuple(values));
+
+    private string Brief(string phrase) => shorten?.Invoke(phrase) ?? phrase;
 }

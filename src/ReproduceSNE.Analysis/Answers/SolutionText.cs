@@ -1,63 +1,29 @@
 using ReproduceSNE.Equilibria;
+using ReproduceSNE.Equilibria.Solving;
 using ReproduceSNE.Games;
 using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Analysis.Answers;
 
-/// <summary>What <c>solve</c> prints. Only what is proved is called an equilibrium.</summary>
-internal sealed class SolutionText(Game game, Solution solution)
+/// <summary>What <c>solve</c> says. Only what is proved is called an equilibrium.</summary>
+/// <param name="game">The game.</param>
+/// <param name="solution">What was found.</param>
+/// <param name="brief">Shortens a part of a sentence.</param>
+internal sealed class SolutionText(Game game, Solution solution, Func<string, string> brief)
 {
-    public const string OutOfTime = "The time ran out; --seconds allows more.";
-
-    private readonly ProfileText words = new(game);
+    private readonly ProfileText words = new(game, brief);
+    private readonly ProfilePassages passages = new(game, brief);
     private readonly Concept concept = solution.Concept;
+    private readonly List<Check> proved = [.. solution.Equilibria];
+    private readonly List<Check> candidates = [.. solution.Candidates];
     private readonly bool assumesTies = solution.RoundingNote?.Effect == RoundingEffect.AssumedTies;
 
-    public List<string> Lines()
-    {
-        List<string> lines = [];
-        List<Check> checks = [.. solution.Checks];
-        List<Check> proved = checks.FindAll(check => check.Stands && check.IsExact);
-        List<Check> candidates = checks.FindAll(check => check.Stands && !check.IsExact);
-        List<Check> refuted = checks.FindAll(check => !check.Stands);
-        if (solution.Exists is not null)
-            AddChecks(lines, Headline(proved.Count), proved);
-        if (solution.Exists is null || candidates.Count > 0)
+    public AnswerText Text() =>
+        new(solution.Exists is null ? Candidates() : Equilibria(), [.. Qualifiers().OfType<string>()])
         {
-            string count = candidates.Count == 0 ? "none found" : Count(candidates.Count);
-            AddChecks(lines, $"Candidates that the check did not refute: {count}", candidates);
-        }
-
-        string adjective = concept == Concept.Strong ? "strong" : concept.Adjective;
-        if (solution.IsEnumerated && concept.LargestCoalition(game.Players) > 1)
-        {
-            string heading = $"{concept.ForSinglePlayers} equilibria that are not {adjective}: {Count(refuted.Count)}";
-            AddChecks(lines, heading, refuted);
-        }
-        else if (refuted.Count > 0)
-        {
-            AddChecks(lines, $"Refuted candidates: {Count(refuted.Count)}", refuted);
-        }
-
-        foreach (string line in new ConceptText(game, concept).Lines())
-            lines.Add(line);
-        if (solution.Ranges.Count > 0)
-            lines.AddRange(["Over all equilibria:", .. Enumerable.Range(0, solution.Ranges.Count).Select(Range)]);
-        if (solution.LargestSize is { } largest)
-            lines.Add(LargestSize(largest));
-        if (solution.Efficiency is { } efficiency)
-            AddPrices(lines, efficiency);
-        else if (game.Objective is not null && solution.Standing.Any())
-            lines.Add($"No price of anarchy is given, as the extremes of the {game.Objective.Name} were not proved.");
-        lines.Add(solution.Exists is null ? WhatWasSearched(candidates) : WhatIsProved(proved));
-        foreach (string note in solution.Notes)
-            lines.Add(note);
-        if (solution.Rounding is { } rounding)
-            lines.Add(rounding);
-        if (solution.WasCutShort)
-            lines.Add(OutOfTime);
-        return lines;
-    }
+            Findings = [.. Findings()],
+            Others = [.. Others()],
+        };
 
     private static string Count(int count) => count == 0 ? "none" : count.ToString(CultureInfo.InvariantCulture);
 
@@ -87,8 +53,8 @@ internal sealed class SolutionText(Game game, Solution solution)
     {
         string count = solution.More switch
         {
-            true when solution.IsContinuum => "infinitely many, such as these",
-            true => $"more than {listed}, such as these",
+            true when solution.IsContinuum => "infinitely many",
+            true => $"more than {listed}",
             null when listed > 0 => $"at least {listed}",
             _ => Count(listed),
         };
@@ -101,20 +67,61 @@ internal sealed class SolutionText(Game game, Solution solution)
         return $"{GameWords.Capitalised(concept.Adjective)} equilibria: {count}{caveat}";
     }
 
-    private void AddChecks(List<string> lines, string heading, List<Check> checks) =>
-        lines.AddRange([heading, .. checks.SelectMany(Describe)]);
+    private Passage Equilibria() =>
+        passages.Of(Headline(proved.Count), solution.More is true ? "example" : "equilibrium", proved);
 
-    private IEnumerable<string> Describe(Check check)
+    private Passage Candidates()
     {
-        yield return $"  {words.WithPayoffs(check)}";
-        if (check.Deviation is { } move)
-            yield return $"    {words.Move(check.ExactProfile, move)}";
+        string count = candidates.Count == 0 ? "none found" : Count(candidates.Count);
+        return passages.Of($"Candidates that the check did not refute: {count}", "candidate", candidates);
+    }
 
-        // Players with the same root share a line, so that a symmetric equilibrium of many players fits on a screen.
-        foreach (var same in check.Roots.Index().Where(each => each.Item is not null).GroupBy(each => each.Item))
+    private string?[] Qualifiers() =>
+        [
+            solution.Exists is null ? WhatWasSearched() : WhatIsProved(),
+            .. new ConceptText(game, concept).Lines(),
+            solution.Rounding,
+            .. solution.Notes,
+            CheckText.TimeAdvice(solution.WasCutShort, solution.Notes),
+        ];
+
+    private IEnumerable<string> Findings()
+    {
+        if (solution.LargestSize is { } largest)
+            yield return LargestSize(largest);
+        if (solution.Efficiency is { } efficiency)
         {
-            int[] players = [.. same.Select(each => each.Index)];
-            yield return $"    {words.Players(players)} {(players.Length == 1 ? "plays" : "play")} {same.Key}";
+            string worst = Totals("worst", efficiency.WorstEquilibrium, efficiency.Optimum);
+            string best = Totals("best", efficiency.BestEquilibrium, efficiency.Optimum);
+            yield return $"Price of anarchy: {Price(efficiency.PriceOfAnarchy)} {worst}";
+            yield return $"Price of stability: {Price(efficiency.PriceOfStability)} {best}";
+        }
+        else if (game.Objective is { } objective && solution.Standing.Any())
+        {
+            yield return $"No price of anarchy is given, as the extremes of the {objective.Name} were not proved.";
+        }
+    }
+
+    private IEnumerable<Passage> Others()
+    {
+        if (solution.Ranges.Count > 0)
+        {
+            string[] ranges = [.. Enumerable.Range(0, solution.Ranges.Count).Select(Range)];
+            yield return new Passage("Over all equilibria:", "range") { Lines = ranges };
+        }
+
+        if (solution.Exists is not null && candidates.Count > 0)
+            yield return Candidates();
+        List<Check> refuted = [.. solution.Checks.Where(check => !check.Stands)];
+        if (solution.IsEnumerated && concept.LargestCoalition(game.Players) > 1)
+        {
+            string adjective = concept == Concept.Strong ? "strong" : concept.Adjective;
+            string heading = $"{concept.ForSinglePlayers} equilibria that are not {adjective}: {Count(refuted.Count)}";
+            yield return passages.Of(heading, "refuted Nash equilibrium", refuted);
+        }
+        else if (refuted.Count > 0)
+        {
+            yield return passages.Of($"Refuted candidates: {refuted.Count}", "refuted candidate", refuted);
         }
     }
 
@@ -126,7 +133,7 @@ internal sealed class SolutionText(Game game, Solution solution)
             { Lowest.Value.IsFraction: true } range when range.Lowest == range.Highest => End(range.Lowest),
             var range => $"within {Interval(range)}",
         };
-        return $"  {words.Player(player)} plays {text}";
+        return $"  {brief(words.Player(player))} plays {text}";
     }
 
     private string LargestSize(LargestSize largest)
@@ -142,37 +149,40 @@ internal sealed class SolutionText(Game game, Solution solution)
             : $"The largest k for which the search found a {kind} candidate is {where}.";
     }
 
-    private void AddPrices(List<string> lines, Efficiency efficiency)
+    private string Totals(string which, ExactValue equilibrium, ExactValue optimum)
     {
         string measure = game.Objective?.Name ?? $"total {words.Outcome.ToLowerInvariant()}";
-        string optimum = $"against {ProfileText.Number(efficiency.Optimum)} at best";
-        lines.Add($"Price of anarchy: {Price(efficiency.PriceOfAnarchy)} {Totals(efficiency.WorstEquilibrium)}");
-        lines.Add($"Price of stability: {Price(efficiency.PriceOfStability)} {Totals(efficiency.BestEquilibrium)}");
-
-        string Totals(ExactValue equilibrium) => $"({measure} {ProfileText.Number(equilibrium)}, {optimum})";
+        string totals = $"{measure} {ProfileText.Number(equilibrium)}, against {ProfileText.Number(optimum)} at best";
+        return $"({totals}), for the {which} {concept.Adjective} equilibrium";
     }
 
-    private string WhatIsProved(List<Check> proved)
+    private string WhatIsProved()
     {
-        const string Pure = "Mixed strategies are not considered.";
-        string exactly = solution.Rounding is null ? ", exactly" : "";
+        const string Pure = ConceptText.OnlyPure;
         if (assumesTies && solution.IsEnumerated)
-            return $"If the assumed ties hold, these are all the equilibria in pure strategies. {Pure}";
-        if (solution.IsEnumerated)
-            return $"These are all the equilibria in pure strategies{exactly}. {Pure}";
+        {
+            string claim = proved.Count == 0 ? "there is no equilibrium" : "these are all the equilibria";
+            return $"If the assumed ties hold, {claim} in pure strategies. {Pure}";
+        }
+
         if (solution.Exists is false)
             return $"Proved: there is no {concept.Adjective} equilibrium. {Pure}";
+        string exactly = solution.Rounding is null ? ", exactly" : "";
+        if (solution.IsEnumerated)
+            return $"These are all the equilibria in pure strategies{exactly}. {Pure}";
         string others = solution.More switch
         {
-            true => " There are more.",
-            false => " There are no others.",
-            null => "",
+            true => "Those shown are examples.",
+            false => "There are no others.",
+            null => "There may be others.",
         };
-        return $"Proved by {string.Join(" and ", proved.Select(check => check.Method).Distinct())}.{others} {Pure}";
+        return $"Proved by {string.Join(" and ", proved.Select(check => check.Method).Distinct())}. {others} {Pure}";
     }
 
-    private string WhatWasSearched(List<Check> candidates)
+    private string WhatWasSearched()
     {
+        if (GameSolver.Enumerates(game))
+            return "Not every profile was tried, so nothing is decided.";
         if (candidates.Count == 0)
             return $"The search found no {concept.Adjective} equilibrium. That does not show that there is none.";
         string tolerance = Words.Number(candidates.Max(check => check.Tolerance));

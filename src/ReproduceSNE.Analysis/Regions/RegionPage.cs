@@ -1,3 +1,4 @@
+using ReproduceSNE.Analysis.Answers;
 using ReproduceSNE.Analysis.Figures;
 using ReproduceSNE.Analysis.Reports;
 using ReproduceSNE.Parametric;
@@ -6,7 +7,7 @@ using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Regions;
 
-/// <summary>The page of <c>solve --over</c>: the answer, a picture of the regions, and their table.</summary>
+/// <summary>The page of <c>solve --over</c>: the game, the answer, and the regions as a table and a picture.</summary>
 internal static class RegionPage
 {
     /// <summary>Ends are labelled if they lie this share of the range apart.</summary>
@@ -20,18 +21,12 @@ internal static class RegionPage
     ];
 
     /// <summary>Writes the page with its table and figure, and gives its path.</summary>
-    public static string Write(string folder, string title, RegionText text, RegionMap map)
+    public static string Write(string folder, GameDescription about, RegionText text, RegionMap map)
     {
-        IEnumerable<TableCell[]> rows = text.Rows.Select(row => new TableCell[] { row.Where, row.Verdict });
-        List<Block> blocks =
-        [
-            new Headline(text.Headline),
-            .. text.Footer.Select(line => new Paragraph(line)),
-            new FigureBlock(Draw(text, map)),
-            new TableBlock(new Table("region-list", "Regions", "", ["Region", "Equilibria"], rows)),
-        ];
-        new OutputFolder(folder, ".sne-outputs").WriteReport(new Document(title, blocks));
-        return Path.Combine(folder, "report.html");
+        AnswerPage page = new(folder, about, new ProfileText(about.Game), text.Text());
+        page.OpenWith(text.Table);
+        page.Add(new FigureBlock(Draw(text, map)));
+        return page.Write();
     }
 
     private static Figure Draw(RegionText text, RegionMap map)

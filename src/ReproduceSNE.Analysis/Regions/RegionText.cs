@@ -32,7 +32,7 @@ internal sealed class RegionText(ParametricGame game, Concept concept, RegionMap
                 return $"{Equilibria} exist for every {whole}";
             string where = some.Length <= MaxNamedStretches
                 ? string.Join(" or ", some.Select(Inequality))
-                : $"{Name} lies in one of {some.Length} stretches";
+                : $"{Name} lies in one of {some.Length} intervals";
             return $"{Equilibria}, for {whole}, exist {(isComplete ? "exactly" : "at least")} where {where}";
         }
     }
@@ -46,21 +46,26 @@ internal sealed class RegionText(ParametricGame game, Concept concept, RegionMap
         let what = same.Key.Exists is null ? "Undecided" : "Not counted"
         select $"{what} for {Inequality(same.First())}{others}: {same.Key.Obstacle}.";
 
-    public IEnumerable<string> Footer =>
-        Joined(true).Length + Joined(false).Length == 0
-            ? Notes
-            : Notes.Prepend($"Proved throughout each {(Notes.Any() ? "decided " : "")}region, by {map.Method}.");
+    public Table Table =>
+        new(
+            "region-list",
+            "Regions",
+            "",
+            ["Region", "Equilibria"],
+            map.Regions.Select(region => new TableCell[] { Inequality(region.Stretch), Verdict(region.Existence) })
+        );
 
-    public IEnumerable<(string Where, string Verdict)> Rows =>
-        map.Regions.Select(region => (Inequality(region.Stretch), Verdict(region.Existence)));
-
-    public List<string> Lines()
+    public AnswerText Text()
     {
-        (string Where, string Verdict)[] rows = [.. Rows];
-        int width = rows.Max(row => row.Where.Length) + 3;
-        return [Headline, "", Line(("Region", "Equilibria")), .. rows.Select(Line), "", .. Footer];
-
-        string Line((string Where, string Verdict) row) => $"  {row.Where.PadRight(width)}{row.Verdict}";
+        string regions = Notes.Any() ? "each decided region" : "each region";
+        string[] proof = Joined(true).Length + Joined(false).Length > 0
+            ? [$"Proved throughout {regions}, by {map.Method}. {ConceptText.OnlyPure}"]
+            : [];
+        string[] qualifiers = [.. proof, .. new ConceptText(game.Sample, concept).Lines(), .. Notes];
+        return new AnswerText(
+            new Passage(Headline, "region") { Table = Table },
+            CheckText.TimeAdvice(wasCutShort: false, Notes) is { } advice ? [.. qualifiers, advice] : qualifiers
+        );
     }
 
     /// <summary>Exact if that is short.</summary>

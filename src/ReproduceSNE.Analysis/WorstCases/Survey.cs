@@ -46,11 +46,16 @@ internal sealed class Survey
     public int Undecided => Count - WithEquilibrium - WithNone;
 
     /// <summary>Of the decided instances. It is rounded down, so that 100% means all.</summary>
-    public double? Percentage =>
-        Undecided == Count ? null : Math.Floor(1000.0 * WithEquilibrium / (Count - Undecided)) / 10;
+    public double? Percentage => PercentageOf(WithEquilibrium, WithNone);
 
     /// <summary>The instances that have an equilibrium, but whose price of anarchy is undefined or unknown.</summary>
     public int WithoutPrice => instances.Count(each => each.Solution is { Exists: true, PriceOfAnarchy: null });
+
+    public IEnumerable<double> PricesOfAnarchy =>
+        instances.Select(each => each.Solution.PriceOfAnarchy?.Value).OfType<double>();
+
+    /// <summary>The game of each instance, with its values.</summary>
+    public IEnumerable<CellComponent> Games => instances.Select(instance => instance.Cell.Game);
 
     public SolvedInstance? WorstAnarchy => Worst(solution => solution.PriceOfAnarchy);
 
@@ -71,14 +76,17 @@ internal sealed class Survey
         ];
     }
 
-    public string Sentence()
+    /// <summary>As in "jobs: 3 of 4 decided instances (75%) have a Nash equilibrium."</summary>
+    public static string Sentence(string subject, string equilibrium, int with, int without, int undecided)
     {
-        string undecided = Undecided > 0 ? $"; {Undecided} more {(Undecided == 1 ? "is" : "are")} undecided" : "";
-        return Percentage is { } share
-            ? $"{Game}: {WithEquilibrium} of {Words.Count(Count - Undecided, "decided instance")} ({share}%) "
-                + $"{(WithEquilibrium == 1 ? "has" : "have")} a {Adjective} equilibrium{undecided}."
-            : $"{Game}: whether there is a {Adjective} equilibrium is undecided in {Words.Count(Count, "instance")}.";
+        string open = undecided > 0 ? $"; {undecided} more {(undecided == 1 ? "is" : "are")} undecided" : "";
+        return PercentageOf(with, without) is { } share
+            ? $"{subject}: {with} of {Words.Count(with + without, "decided instance")} ({share}%) "
+                + $"{(with == 1 ? "has" : "have")} {equilibrium}{open}."
+            : $"{subject}: whether there is {equilibrium} is undecided in {Words.Count(undecided, "instance")}.";
     }
+
+    public string Sentence() => Sentence(Game, $"a {Adjective} equilibrium", WithEquilibrium, WithNone, Undecided);
 
     public IEnumerable<Extreme> Extremes()
     {
@@ -86,7 +94,8 @@ internal sealed class Survey
             yield return new Extreme("none", $"Smallest found with no {Adjective} equilibrium", none);
         if (Array.Find(instances, instance => instance.Solution.RefutedByCoalitions > 0) is { } gap)
         {
-            string finding = $"Smallest found with a {concept.ForSinglePlayers} equilibrium that is not {Adjective}";
+            string kind = Adjective == Concept.Strong.Adjective ? "strong" : Adjective;
+            string finding = $"Smallest found with a {concept.ForSinglePlayers} equilibrium that is not {kind}";
             yield return new Extreme($"nash-not-{concept.KindName}", finding, gap);
         }
 
@@ -100,6 +109,9 @@ internal sealed class Survey
                 yield return OfPrice("stability", worst, price);
         }
     }
+
+    private static double? PercentageOf(int with, int without) =>
+        with + without == 0 ? null : Math.Floor(1000.0 * with / (with + without)) / 10;
 
     private static Extreme OfPrice(string kind, SolvedInstance worst, StoredPrice price) =>
         new($"{kind}-{worst.Cell.Players}-players", $"Worst price of {kind} found, {price.Text}", worst);

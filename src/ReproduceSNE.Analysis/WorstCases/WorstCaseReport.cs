@@ -11,11 +11,10 @@ internal sealed record WorstCaseReport(
 )
 {
     public const string Scope =
-        "These are examples from the instances tried. Others may be worse, or have no equilibrium.";
+        "All this is of pure strategies in the instances tried. Others may be worse, or have no equilibrium.";
 
-    private const string SizesCaption =
-        "The instances that are proved to have an equilibrium, and to have none. The share leaves out the undecided "
-        + "ones. Anarchy and stability are the worst prices found, and are no bounds.";
+    /// <summary>With more games and concepts, one sentence sums them up, and the table tells them apart.</summary>
+    private const int MaxSentences = 3;
 
     /// <summary>Writes the files that need no analysis: solutions.csv and provenance.json.</summary>
     public static OutputFolder WriteSolutions(Results results, string folder)
@@ -32,11 +31,11 @@ internal sealed record WorstCaseReport(
         Survey[] surveys = Survey.Of(results);
         WorstCaseReport report = new(
             [.. WarningsOn(results, surveys)],
-            [.. surveys.Select(survey => survey.Sentence())],
-            BySize(surveys),
+            Sentences(surveys),
+            SizeTable.Of(surveys),
             new ExtremeFiles(results.Plan, output).Write(surveys)
         );
-        output.WriteReport(new Document(results.Plan.Name, [.. report.Blocks(results)]));
+        output.WriteReport(new Document(results.Plan.Name, [.. report.Blocks(results, surveys)]));
         return report;
     }
 
@@ -76,53 +75,44 @@ internal sealed record WorstCaseReport(
         }
     }
 
-    private static Table BySize(Survey[] surveys)
+    private static string[] Sentences(Survey[] surveys)
     {
-        string[] stubs = surveys.Length > 1 ? ["Game", "Concept", "Players"] : ["Players"];
-        TableCell[][] rows = [.. surveys.SelectMany(survey => survey.BySize).Select(Row)];
-        string[] columns =
-        [
-            .. stubs,
-            "Instances",
-            "Equilibrium",
-            "None",
-            "Undecided",
-            "Share",
-            "Worst anarchy found",
-            "Worst stability found",
-        ];
-        return new Table("sizes", "Equilibria and prices by size", SizesCaption, columns, rows, stubs.Length);
-
-        TableCell[] Row(Survey size) =>
-            [
-                .. surveys.Length > 1 ? [size.Game, size.Adjective] : Array.Empty<TableCell>(),
-                $"{size.Players}",
-                $"{size.Count}",
-                $"{size.WithEquilibrium}",
-                $"{size.WithNone}",
-                $"{size.Undecided}",
-                size.Percentage is { } share ? $"{share}%" : TableCell.None,
-                Price(size.WorstAnarchy?.Solution.PriceOfAnarchy),
-                Price(size.WorstStability?.Solution.PriceOfStability),
-            ];
+        if (surveys.Length == 0)
+            return ["No instance has been solved yet."];
+        if (surveys.Length <= MaxSentences)
+            return Array.ConvertAll(surveys, survey => survey.Sentence());
+        string games = Words.Count(surveys.DistinctBy(survey => survey.Game).Count(), "game");
+        string[] concepts = [.. surveys.Select(survey => survey.Adjective).Distinct()];
+        string kind = concepts is [var only] ? $"a {only} equilibrium" : "an equilibrium of the kind that was asked";
+        int with = surveys.Sum(survey => survey.WithEquilibrium);
+        int without = surveys.Sum(survey => survey.WithNone);
+        return [Survey.Sentence(games, kind, with, without, surveys.Sum(survey => survey.Undecided))];
     }
 
-    private static TableCell Price(StoredPrice? price)
+    private IEnumerable<Block> Blocks(Results results, Survey[] surveys)
     {
-        if (price is null)
-            return TableCell.None;
-        bool isFraction = price.Text.Contains('/', StringComparison.Ordinal);
-        return new TableCell(isFraction ? $"{price.Text} ≈ {Words.Number(price.Value, 4)}" : price.Text, price.Value);
-    }
+        SweptGame[] games = [.. surveys.DistinctBy(one => one.Game).Select(one => new SweptGame(results.Plan, one))];
+        Paragraph[] summaries = Array.ConvertAll(games, game => new Paragraph(game.Summary));
+        bool areFew = games.Length <= MaxSentences;
+        if (results.Plan.Report.Description is { } description)
+            yield return new Paragraph(description);
+        foreach (Paragraph summary in areFew ? summaries : [])
+            yield return summary;
+        foreach (string share in Shares)
+            yield return new Headline(share);
+        yield return new Paragraph(Scope);
+        foreach (string warning in Warnings)
+            yield return new Warning(warning);
+        if (Sizes.Rows.Any())
+            yield return new TableBlock(Sizes);
+        if (WorstCaseFigure.Draw(surveys) is { } figure)
+            yield return new FigureBlock(figure);
+        yield return new Details(Extremes.Title, Extremes.Rows.Any() ? [new TableBlock(Extremes)] : []);
 
-    private IEnumerable<Block> Blocks(Results results) =>
-        [
-            .. Warnings.Select(text => new Warning(text)),
-            .. Shares.Select(text => new Headline(text)),
-            .. results.Plan.Report.Description is { } description ? [new Paragraph(description)] : Array.Empty<Block>(),
-            new Paragraph(Scope),
-            .. new[] { Sizes, Extremes }.Where(table => table.Rows.Any()).Select(table => new TableBlock(table)),
-            new Heading("Provenance"),
-            new Bullets([.. Provenance.Builds(results), "solutions.csv has a row for each instance."]),
-        ];
+        Block[] rules = [.. games.Select(game => game.Rules())];
+        foreach (Block block in areFew ? rules : [new Details("The games", [.. summaries, .. rules])])
+            yield return block;
+        Bullets provenance = new([.. Provenance.Builds(results), "solutions.csv has a row for each instance."]);
+        yield return new Details("Provenance", [provenance]);
+    }
 }

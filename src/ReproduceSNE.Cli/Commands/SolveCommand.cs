@@ -26,7 +26,7 @@ internal sealed class SolveCommand
         "E",
         "The search's budget (default: 2e7, or 1e5 for a game in Python)"
     );
-    private readonly Option<bool> all = Arguments.Flag("--all", "Print every equilibrium, not only a screenful");
+    private readonly Option<bool> all = Screen.AllOption();
     private readonly GameArguments games;
     private readonly QuestionArguments question;
     private readonly OverArgument over;
@@ -42,7 +42,7 @@ internal sealed class SolveCommand
         command.Add(all);
         command.SetAction(parsed =>
         {
-            using SolveSession session = question.Begin(parsed, terminal);
+            using SolveSession session = question.Begin(parsed, terminal, parsed.GetValue(all));
             return session.Run(games, () => Solve(parsed, session));
         });
     }
@@ -56,8 +56,7 @@ internal sealed class SolveCommand
             if (Array.Find([variant, seed, evaluations], option => parsed.GetValue(option) is not null) is { } unused)
                 throw new Location(unused.Name).Error("--over only proves, and so runs no search");
             Concept asked = question.Concept(parsed, family.Sample);
-            Answer regions = OverArgument.Solve(games.Name(parsed), family, asked, session);
-            return parsed.GetValue(all) ? regions with { ShowsAll = true } : regions;
+            return OverArgument.Solve(games.Description!, family, asked, session);
         }
 
         IVariant method = games.Variant(parsed, parsed.GetValue(variant) ?? VariantSearch.DefaultVariant);
@@ -77,28 +76,26 @@ internal sealed class SolveCommand
         GameSolver solver = new(game, search, session.ProverFor(game), session.Time);
         try
         {
-            Answer found = Confirmation.Of(game, session.Time, Decide, answer => answer.Checks);
-            return parsed.GetValue(all) ? found with { ShowsAll = true } : found;
+            return Ask(solver, game, concept, session.PrintsJson);
         }
         catch (InconsistentPayoffsException noticed)
         {
-            return UndecidedAnswer.Of(games.Name(parsed), game, concept, noticed.Message);
+            return UndecidedAnswer.Of(game, concept, noticed.Message);
         }
-
-        Answer Decide() => Ask(games.Name(parsed), solver, game, concept, session.PrintsJson);
     }
 
-    private static Answer Ask(string title, GameSolver solver, Game game, Concept concept, bool needsJson)
+    private Answer Ask(GameSolver solver, Game game, Concept concept, bool needsJson)
     {
         Solution solution = solver.Solve(concept);
 
         // The JSON lists the plain strong equilibria too, whatever the concept.
         bool needsStrong = needsJson && concept != Concept.Strong;
         Solution strong = needsStrong ? solver.Solve(Concept.PlainStrong, findsLargestSize: false) : solution;
-        return new Answer(title, game, concept, solution.Checks)
+        return new Answer
         {
-            Lines = () => new SolutionText(game, solution).Lines(),
+            Text = brief => new SolutionText(game, solution, brief).Text(),
             Json = () => new AnswerJson(game, concept).Of(solution, strong),
+            Page = (folder, text) => new GamePage(games.Description!, concept, solution.Checks).Write(folder, text),
         };
     }
 

@@ -23,7 +23,7 @@ internal sealed class VerifyCommand
         "T",
         "The gain that each member must exceed (default: 0 if finite, else 1e-9 of the payoffs' spread)"
     );
-    private readonly Option<bool> all = Arguments.Flag("--all", "List every coalition that can move");
+    private readonly Option<bool> all = Arguments.Flag("--all", "Print everything, with each coalition that can move");
     private readonly GameArguments games;
     private readonly QuestionArguments question;
 
@@ -36,7 +36,7 @@ internal sealed class VerifyCommand
         command.Add(all);
         command.SetAction(parsed =>
         {
-            using SolveSession session = question.Begin(parsed, terminal);
+            using SolveSession session = question.Begin(parsed, terminal, parsed.GetValue(all));
             return session.Run(games, () => Verify(parsed, session));
         });
     }
@@ -52,26 +52,29 @@ internal sealed class VerifyCommand
         double? least = parsed.Number(tolerance, Parameter.Number("tolerance", 0, "", min: 0));
         if (ProfileVerifier.ObjectionToTolerance(concept, least) is { } toTolerance)
             throw new Location(tolerance.Name).Error(toTolerance);
-        if (parsed.GetValue(all) && ProfileVerifier.ObjectionToListing(game) is { } toListing)
+
+        // Where the coalitions cannot be listed, --all still prints the text in full.
+        string? toListing = session.ShowsAll ? ProfileVerifier.ObjectionToListing(game) : null;
+        if (toListing is not null && !session.PrintsText)
             throw new Location(all.Name).Error(toListing);
 
         ProfileVerifier verifier = new(game, concept, least, session.ProverFor(game), session.Time);
         Check check;
         try
         {
-            bool listsAll = parsed.GetValue(all);
-            check = Confirmation.Of(game, session.Time, () => verifier.Verify(strategies, listsAll), made => [made]);
+            check = verifier.Verify(strategies, listsAll: session.ShowsAll && toListing is null);
         }
         catch (InconsistentPayoffsException noticed)
         {
-            return UndecidedAnswer.Of(games.Name(parsed), game, concept, noticed.Message, strategies);
+            return UndecidedAnswer.Of(game, concept, noticed.Message, strategies);
         }
 
-        return new Answer(games.Name(parsed), game, concept, [check])
+        string[] unlisted = toListing is null ? [] : [$"{GameWords.Capitalised(toListing)}."];
+        return new Answer
         {
-            Lines = () => CheckText.Lines(game, concept, check),
+            Text = brief => CheckText.Text(game, concept, check, brief) with { Findings = unlisted },
             Json = () => new AnswerJson(game, concept).Of(check),
-            ShowsAll = parsed.GetValue(all),
+            Page = (folder, text) => new GamePage(games.Description!, concept, [check]).Write(folder, text),
             ExitCode = check.Stands ? ExitCode.Done : ExitCode.Refuted,
         };
     }

@@ -9,13 +9,14 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
 {
     public const int MaxLines = 30;
 
-    /// <summary>A longer line loses its middle, as its end may qualify its start.</summary>
+    /// <summary>A longer line loses its middle.</summary>
     public const int MaxLineLength = 400;
 
     /// <summary>In a wider table, the widest cells lose their middle.</summary>
     private const int MaxTableWidth = 160;
 
     private const int LeastCellWidth = 12;
+    private const int MaxPhraseLength = 100;
 
     /// <summary>What the answer gets, however much was said before it.</summary>
     private const int LeastLines = 12;
@@ -24,6 +25,7 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
 
     private readonly List<Part> parts = [];
     private readonly List<string> omitted = [];
+    private bool hasShortened;
 
     public bool ShowsAll => showsAll;
 
@@ -54,7 +56,10 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
         parts.Add(new Part(lines[1..], noun, most) { Heading = heading, Count = count });
     }
 
-    /// <summary>Like a list, but for standard error: warnings, notes, and where files went.</summary>
+    /// <summary>Like a single line, but for standard error.</summary>
+    public void Tell(string line) => parts.Add(new Part([line], "line", 1) { IsSingle = true, IsTold = true });
+
+    /// <summary>Like a list, but for standard error.</summary>
     public void Tell(IEnumerable<string> lines, string noun, int most = MaxLines) =>
         parts.Add(new Part([.. lines], noun, most) { IsTold = true });
 
@@ -69,6 +74,9 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
 
     /// <summary>Names something that the caller has left out.</summary>
     public void Omit(string what) => omitted.Add(what);
+
+    /// <summary>A part of a line, such as a profile, which must leave room for the rest of that line.</summary>
+    public string Brief(string phrase) => showsAll ? phrase : Shorten(phrase, MaxPhraseLength);
 
     public void Print()
     {
@@ -86,32 +94,28 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
                 if (part.IsGap && previous is null or "")
                     continue;
                 Action<string> print = part.IsTold ? terminal.Tell : terminal.Say;
-                print(showsAll ? line : Shorten(line, MaxLineLength));
+                print(showsAll ? line : Ellipsis.InMiddle(line, MaxLineLength));
                 previous = line;
             }
         }
 
         if (LeftOut(shown) is [_, ..] all)
-            terminal.Say(Shorten($"Left out: {string.Join(", ", all)}. Add --all to print everything.", MaxLineLength));
-    }
-
-    private static string Shorten(string text, int length)
-    {
-        if (text.Length <= length)
-            return text;
-        int tail = length / 3;
-        string start = text[..(length - tail - 1)];
-        string end = text[^tail..];
-
-        // No character is cut in half.
-        return $"{(char.IsHighSurrogate(start[^1]) ? start[..^1] : start)}…"
-            + (char.IsLowSurrogate(end[0]) ? end[1..] : end);
+        {
+            string last = $"Left out: {string.Join(", ", all)}. Add --all to print everything.";
+            terminal.Say(Ellipsis.InMiddle(last, MaxLineLength));
+        }
     }
 
     private static string Count(int count, string noun) =>
         count > 1 && noun.EndsWith("equilibrium", StringComparison.Ordinal)
             ? $"{count} {noun[..^2]}a"
             : Words.Count(count, noun);
+
+    private string Shorten(string text, int length)
+    {
+        hasShortened |= text.Length > length;
+        return Ellipsis.InMiddle(text, length);
+    }
 
     private Table Narrowed(Table table)
     {
@@ -122,9 +126,6 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
         int most = MaxTableWidth;
         while (most > LeastCellWidth && widths.Sum(width => Math.Min(width, most) + 2) > MaxTableWidth)
             most--;
-        if (widths.Max() <= most)
-            return table;
-        Omit(Shortened);
         return table with
         {
             Columns = [.. table.Columns.Select(name => Shorten(name, most))],
@@ -167,8 +168,10 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
             where counts.Sum() > 0
             select Count(counts.Sum(), counts.Key);
         IEnumerable<string> lines = parts.Zip(shown).SelectMany(entry => entry.First.Shown(entry.Second));
-        bool isShortened = !showsAll && lines.Any(line => line.Length > MaxLineLength);
-        return [.. cut, .. omitted.Union(isShortened ? [Shortened] : [])];
+        return [.. cut, .. omitted.Union(!showsAll && lines.Any(IsShortened) ? [Shortened] : [])];
+
+        bool IsShortened(string line) =>
+            line.Length > MaxLineLength || (hasShortened && line.Contains(Ellipsis.Mark, StringComparison.Ordinal));
     }
 
     private sealed record Part(string[] Lines, string Noun, int Most)

@@ -1,3 +1,4 @@
+using ReproduceSNE.Analysis.Answers;
 using ReproduceSNE.Experiments.Components;
 using ReproduceSNE.Experiments.External;
 using ReproduceSNE.Experiments.Plugins;
@@ -61,8 +62,8 @@ internal sealed class GameArguments
     /// <summary>The seconds that the program of a game or variant may take for its next step.</summary>
     public Func<double> Patience { get; set; } = () => Watchdog.DefaultIdleSeconds;
 
-    public string Name(ParseResult parsed) =>
-        parsed.GetRequiredValue(game) is not FromParent and var name ? Path.GetFileNameWithoutExtension(name) : "game";
+    /// <summary>Of the game that was made last.</summary>
+    public GameDescription? Description { get; private set; }
 
     /// <summary>Ends the programs of the game and the variant, and gives what they printed.</summary>
     public string Finish() => string.Concat(programs.ToArray().Select(finish => finish()));
@@ -149,10 +150,14 @@ internal sealed class GameArguments
         if (wanted is not null && count is not null)
             settings = settings.With(count.Name, wanted.Value);
         Game made = Catalogue.Create(family, settings, new Location(name)).Game;
+        Description = new GameDescription(Name(parsed), family, settings, made);
         return wanted is null || wanted == made.Players
             ? (made, family, settings)
             : throw new Location(players.Name).Error($"{family.Name} always has {made.Players} players");
     }
+
+    private string Name(ParseResult parsed) =>
+        parsed.GetRequiredValue(game) is not FromParent and var name ? Path.GetFileNameWithoutExtension(name) : "game";
 
     private IGameFamily Family(ParseResult parsed)
     {

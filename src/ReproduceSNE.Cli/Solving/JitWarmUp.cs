@@ -23,6 +23,6 @@ internal static class JitWarmUp
     {
         Game game = Formats.Nfg.NfgReader.Parse("", StagHunt);
         Solution solution = new Enumerator(game).Solve(Concept.Strong);
-        new SolutionText(game, solution).Lines();
+        new SolutionText(game, solution, phrase => phrase).Text();
     }
 }

@@ -1,3 +1,4 @@
+using ReproduceSNE.Analysis.Answers;
 using ReproduceSNE.Analysis.Regions;
 using ReproduceSNE.Equilibria;
 using ReproduceSNE.Equilibria.Solving;
@@ -37,15 +38,15 @@ internal sealed class OverArgument
             ?? throw at.Error($"an end is a decimal or a fraction, as 0.5 or 1/3 is, not {Spelling.Quote(end)}");
     }
 
-    public static Answer Solve(string title, ParametricGame game, Concept concept, SolveSession session)
+    public static Answer Solve(GameDescription about, ParametricGame game, Concept concept, SolveSession session)
     {
         RegionMap map = RegionSolver.Solve(game, concept, session.Prover, session.Time);
         RegionText text = new(game, concept, map);
-        return new Answer(title, game.Sample, concept, [])
+        return new Answer
         {
-            Lines = text.Lines,
+            Text = _ => text.Text(),
             Json = () => RegionJson.Of(game, concept, map),
-            Page = folder => RegionPage.Write(folder, title, text, map),
+            Page = (folder, _) => RegionPage.Write(folder, about with { Open = game.Name }, text, map),
         };
     }
 }

@@ -43,7 +43,7 @@ internal sealed class QuestionArguments
             command.Add(option);
     }
 
-    public SolveSession Begin(ParseResult parsed, Terminal terminal)
+    public SolveSession Begin(ParseResult parsed, Terminal terminal, bool showsAll)
     {
         Parameter allowed = Parameter.Number("seconds", Countdown.DefaultSeconds, "", 0.001, Countdown.MaxSeconds);
         double limit = parsed.Number(seconds, allowed) ?? Countdown.DefaultSeconds;
@@ -57,6 +57,7 @@ internal sealed class QuestionArguments
         {
             ProverChoice = choice.Equals("none", StringComparison.OrdinalIgnoreCase) ? null : choice,
             Folder = output,
+            ShowsAll = showsAll,
             PrintsJson = parsed.GetValue(json),
             PrintsText = !parsed.GetValue(json) || parsed.GetValue(textAfterJson),
         };

@@ -1,32 +1,11 @@
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
-using System.Text.Json.Nodes;
-using ReproduceSNE.Analysis.Answers;
 using ReproduceSNE.Equilibria;
 using ReproduceSNE.Equilibria.Solving;
 using ReproduceSNE.Experiments.Plugins;
 using ReproduceSNE.Proofs;
-using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Cli.Solving;
-
-/// <summary>What a command has found, in each form that it may be asked for.</summary>
-internal sealed record Answer(string Title, Game Game, Concept Concept, IReadOnlyList<Check> Checks)
-{
-    public required Func<List<string>> Lines { get; init; }
-
-    public bool ShowsAll { get; init; }
-
-    public required Func<JsonObject> Json { get; init; }
-
-    public int ExitCode { get; init; }
-
-    /// <summary>Writes a page into a folder, and gives its path; null for the page of the game.</summary>
-    public Func<string, string>? Page { get; init; }
-
-    /// <summary>False if the payoffs are not fit to be drawn.</summary>
-    public bool HasPage { get; init; } = true;
-}
 
 /// <summary>One <c>solve</c> or <c>verify</c>: it keeps the time, shows progress, and delivers the answer.</summary>
 internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposable
@@ -34,9 +13,16 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
     /// <summary>The wait for an answer after the limit. It is bounded, as a game's code may never return.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
-    private static readonly TimeSpan ProgressEvery = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan FirstProgress = TimeSpan.FromSeconds(3);
 
-    private const int PrintedLines = 12;
+    /// <summary>They come at growing intervals, so that the answer keeps its room on the screen.</summary>
+    private const int ProgressLines = 4;
+
+    /// <summary>How much of what the user's code printed is shown with an answer, and with an error.</summary>
+    private const int PrintedWithAnswer = 4;
+    private const int PrintedWithError = 12;
+
+    private const int MaxPagePhrase = 200;
 
     private readonly Countdown limit = new(time);
     private readonly List<IDisposable> signals = [];
@@ -53,6 +39,8 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
 
     public required bool PrintsText { get; init; }
 
+    public required bool ShowsAll { get; init; }
+
     public Countdown Time => limit;
 
     /// <summary>Null if the user wants none, or the game needs none.</summary>
@@ -66,9 +54,31 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
     {
         // A program that hangs is stopped, and its line named, before the wait for an answer ends.
         games.Patience = () => (time + (Grace / 2) - limit.Elapsed).TotalSeconds is > 1 and var left ? left : 1;
+
+        // Without text, standard output is for the JSON alone.
+        Screen screen = new(terminal with { Out = terminal.Error }, ShowsAll);
+        int printedLines = PrintedWithError;
         try
         {
-            return Run(work);
+            Answer answer = Await(work);
+            if (interrupted)
+            {
+                terminal.Tell("error: interrupted");
+                return ExitCode.Interrupted;
+            }
+
+            printedLines = PrintedWithAnswer;
+            if (PrintsJson)
+                terminal.Out.WriteLine(Json.Text(answer.Json(), indented: false));
+            if (PrintsText)
+            {
+                screen = new Screen(terminal, ShowsAll);
+                AnswerScreen.Add(screen, answer.Text(screen.Brief));
+            }
+
+            if (Folder is not null && answer.Page is not null)
+                screen.Tell(WriteFolder(Folder, answer));
+            return answer.ExitCode;
         }
         catch (VariantFailedException failure)
         {
@@ -80,26 +90,9 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
         }
         finally
         {
-            ShowPrinted(games.Finish());
+            AddPrinted(screen, games.Finish(), printedLines);
+            screen.Print();
         }
-    }
-
-    public int Run(Func<Answer> work)
-    {
-        Answer answer = Await(work);
-        if (interrupted)
-        {
-            terminal.Tell("error: interrupted");
-            return ExitCode.Interrupted;
-        }
-
-        if (PrintsJson)
-            PrintJson(answer);
-        if (PrintsText)
-            PrintText(answer);
-        if (Folder is not null && answer.HasPage)
-            WriteFolder(Folder, answer);
-        return answer.ExitCode;
     }
 
     public void Dispose()
@@ -130,6 +123,9 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
         Exception? failure = null;
         Thread worker = new(Work, maxStackSize: LargeStack.Bytes) { IsBackground = true };
         worker.Start();
+        double growth = Math.Max(2, Math.Pow((time + Grace) / FirstProgress, 1.0 / ProgressLines));
+        TimeSpan nextProgress = FirstProgress;
+        int told = 0;
         while (!worker.Join(Wait()))
         {
             if (limit.Elapsed >= time + Grace)
@@ -138,7 +134,10 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
                 throw new RunFailedException(cause);
             }
 
+            if (limit.Elapsed < nextProgress || told == ProgressLines)
+                continue;
             terminal.Tell($"{limit.Elapsed.TotalSeconds:0} s of at most {time.TotalSeconds}: {activity}");
+            nextProgress = ++told < ProgressLines ? nextProgress * growth : time + Grace;
         }
 
         // A plug-in's exception is the user's to see, without our stack.
@@ -146,8 +145,11 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
             ExceptionDispatchInfo.Throw(failure);
         return answer ?? throw new RunFailedException(Failure.Describe(failure!));
 
-        TimeSpan Wait() =>
-            TimeSpan.FromTicks(Math.Clamp((time + Grace - limit.Elapsed).Ticks, 0, ProgressEvery.Ticks));
+        TimeSpan Wait()
+        {
+            long end = Math.Min(nextProgress.Ticks, (time + Grace).Ticks);
+            return TimeSpan.FromTicks(Math.Clamp(end - limit.Elapsed.Ticks, 0, FirstProgress.Ticks));
+        }
 
         void Work()
         {
@@ -162,40 +164,24 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
         }
     }
 
-    private void ShowPrinted(string printed)
+    private void AddPrinted(Screen screen, string printed, int most)
     {
         string[] lines = printed.TrimEnd().ReplaceLineEndings("\n").Split('\n');
         if (lines is [""])
             return;
-        terminal.Tell($"note: your code printed{(lines.Length > PrintedLines ? " more, and at last" : "")}:");
-        foreach (string line in lines.TakeLast(PrintedLines))
-            terminal.Tell($"  {line}");
+        int earlier = ShowsAll ? 0 : Math.Max(0, lines.Length - most);
+        screen.Tell($"note: your code printed{(earlier > 0 ? " more, and at last" : "")}:");
+        screen.Tell(lines.Skip(earlier).Select(line => $"  {line}"), "printed line");
+        if (earlier > 0)
+            screen.Omit("what your code printed before");
     }
 
-    private void PrintText(Answer answer)
+    /// <summary>Gives a line that says what was written.</summary>
+    private string WriteFolder(string folder, Answer answer)
     {
-        Screen screen = new(terminal, answer.ShowsAll);
-        List<string> lines = answer.Lines();
-        for (int k = 0; k < lines.Count; k++)
-        {
-            string[] items = [.. lines.Skip(k + 1).TakeWhile(line => line.StartsWith(' '))];
-            screen.Add(lines[k]);
-            screen.Add(items, "line");
-            k += items.Length;
-        }
-
-        screen.Print();
-    }
-
-    private void PrintJson(Answer answer) => terminal.Out.WriteLine(Json.Text(answer.Json(), indented: false));
-
-    private void WriteFolder(string folder, Answer answer)
-    {
-        string page =
-            answer.Page?.Invoke(folder)
-            ?? GamePage.Write(folder, answer.Title, answer.Game, answer.Concept, answer.Checks, answer.Lines());
+        string page = answer.Page!(folder, answer.Text(phrase => Ellipsis.InMiddle(phrase, MaxPagePhrase)));
         int files = ProofFolder.Write(folder, prover?.Files ?? []);
         string proofs = files > 0 ? $", and {Words.Count(files, "SMT-LIB file")} in {ProofFolder.In(folder)}" : "";
-        terminal.Tell($"Wrote {page}{proofs}");
+        return $"Wrote {page}{proofs}";
     }
 }

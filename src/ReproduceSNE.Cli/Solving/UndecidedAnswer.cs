@@ -13,19 +13,18 @@ internal static class UndecidedAnswer
         "Payoffs must depend on the profile alone. If they are random, seed a generator inside the payoff function, or "
         + "return their expectation. Keep no state between calls, and in a batch compute each row by itself.";
 
-    /// <param name="title">The game's name.</param>
     /// <param name="game">The game.</param>
     /// <param name="concept">What was asked.</param>
     /// <param name="inconsistency">The two payoffs.</param>
     /// <param name="profile">The profile that was to be verified; null for <c>solve</c>.</param>
-    public static Answer Of(string title, Game game, Concept concept, string inconsistency, Rational[]? profile = null)
+    public static Answer Of(Game game, Concept concept, string inconsistency, Rational[]? profile = null)
     {
         string reason = $"The game is not deterministic: {inconsistency}.";
-        return new Answer(title, game, concept, [])
+        string headline = $"{Verdict}: the game is not deterministic, as {inconsistency}.";
+        return new Answer
         {
-            Lines = () => [$"{Verdict}: the game is not deterministic, as {inconsistency}.", Advice],
+            Text = _ => new AnswerText(new Passage(headline), [Advice]),
             Json = () => profile is null ? OfSolve() : OfVerify(profile),
-            HasPage = false,
         };
 
         JsonObject OfSolve()

@@ -9,18 +9,19 @@ internal static class WorstCaseScreen
 
     public static void Show(WorstCaseReport report, Results results, string folder, Terminal terminal, bool showsAll)
     {
-        foreach (string warning in report.Warnings)
-            terminal.Tell($"warning: {warning}");
         Screen screen = new(terminal, showsAll);
-        screen.Add(report.Shares, "game");
-        foreach (Table table in new[] { report.Sizes, report.Extremes }.Where(table => table.Rows.Any()))
+        foreach (string share in report.Shares)
+            screen.Add(share);
+        screen.Add(WorstCaseReport.Scope);
+        foreach (string warning in report.Warnings)
+            screen.Tell($"warning: {warning}");
+        foreach ((Table table, string noun) in new[] { (report.Sizes, "row"), (report.Extremes, "example") })
         {
             screen.Add();
-            screen.AddTable(table, "row");
+            screen.AddTable(table, noun);
         }
 
         screen.Add();
-        screen.Add(WorstCaseReport.Scope);
         screen.Add($"{Tally(results)}. Report: {Path.Combine(folder, "report.html")}");
         screen.Print();
     }

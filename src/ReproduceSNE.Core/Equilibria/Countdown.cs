@@ -8,6 +8,9 @@ internal delegate CancellationToken TimeShare(double share);
 /// <summary>A time limit that runs from now, and is handed out in shares.</summary>
 internal sealed class Countdown : IDisposable
 {
+    /// <summary>What a note says of a prover that the limit stopped.</summary>
+    public const string Unfinished = "did not finish within the time limit";
+
     public const double DefaultSeconds = 30;
     public const double MaxSeconds = 1e6;
 

@@ -9,6 +9,9 @@ internal sealed record GameFamily(
 {
     public const string PlayersKey = "players";
 
+    /// <summary>Of a built-in game, its payoffs for a reader, a sentence each.</summary>
+    public IReadOnlyList<string> Formulas { get; init; } = [];
+
     public static Parameter Players(int fallback, int min = 2) =>
         Parameter.WholeNumber(PlayersKey, fallback, "number of players", min, Game.MaxPlayers);
 

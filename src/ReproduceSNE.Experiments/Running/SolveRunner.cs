@@ -52,7 +52,7 @@ internal sealed class SolveRunner(string origin, Func<Prover?> newProver)
             Func<long> nanosecondsUsed = ThreadClock.Here.Start();
             Concept concept = SolveQuestion.ConceptOf(cell.Variant, game.Players).In(game);
             GameSolver solver = new(game, SearchFor(game), prover, time);
-            Solution solution = Confirmation.Of(game, time, () => solver.Solve(concept), found => found.Checks);
+            Solution solution = solver.Solve(concept);
             if (prover?.WrongAnswer is var (_, reason))
                 return record with { Error = reason };
 

@@ -64,6 +64,9 @@ internal sealed class FormulaFamily : IGameFamily
 
     public string Description { get; }
 
+    /// <summary>The comment that the file opens with. The gallery's files name their sources there.</summary>
+    public string Comment { get; init; } = "";
+
     public IReadOnlyList<Parameter> Parameters { get; }
 
     /// <summary>The text of each CSV file that a parameter comes from.</summary>
@@ -82,7 +85,8 @@ internal sealed class FormulaFamily : IGameFamily
             return this;
         Entry[] entries = [.. GivenParameters.Select(each => each with { Value = valueOf(each.Key) ?? each.Value })];
         Mapping changed = new(file.At, entries);
-        return new FormulaFamily(new Mapping(file.At, [new Entry("parameters", file.At, changed)]).Over(file));
+        Mapping root = new Mapping(file.At, [new Entry("parameters", file.At, changed)]).Over(file);
+        return new FormulaFamily(root) { Comment = Comment };
     }
 
     /// <summary>The file, with the numbers of each CSV file in place of its name.</summary>

@@ -43,7 +43,13 @@ public static class GameFile
 
         if (IsTable(path))
             return Fixed(path, "", CsvGame.Parse(path, text));
-        return new FormulaFamily(Yaml.YamlFile.Parse(path, text));
+        return new FormulaFamily(Yaml.YamlFile.Parse(path, text)) { Comment = OpeningComment(text) };
+    }
+
+    private static string OpeningComment(string text)
+    {
+        IEnumerable<string> lines = text.TrimStart().Split('\n').TakeWhile(line => line.StartsWith('#'));
+        return string.Join(' ', lines.Select(line => line.TrimStart('#').Trim())).Trim();
     }
 
     private static GameFamily Fixed(string path, string description, Game game) =>

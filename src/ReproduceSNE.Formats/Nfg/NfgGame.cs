@@ -5,6 +5,8 @@ internal sealed class NfgGame(string title, IEnumerable<StrategySet> strategies,
 {
     public string Title => title;
 
+    public string Comment { get; init; } = "";
+
     public override ExactValue ExactPayoff(int profile, int player) => exact.Exact((profile * Players) + player);
 
     internal override double Gain(int player, ReadOnlySpan<double> from, ReadOnlySpan<double> to)

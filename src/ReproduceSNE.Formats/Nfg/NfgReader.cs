@@ -22,8 +22,7 @@ internal sealed class NfgReader
 
         List<List<string>> names = [];
         int[] counts = ReadStrategies(players.Count, names);
-        if (scanner.Next == '"')
-            scanner.Label("a comment");
+        string comment = scanner.Next == '"' ? scanner.Label("a comment") : "";
 
         int size = (int)PayoffTable.Size(counts.Select(count => (double)count));
         int profiles = size / players.Count;
@@ -36,7 +35,7 @@ internal sealed class NfgReader
         }
 
         IEnumerable<StrategySet> sets = counts.Select(count => StrategySet.Grid(1, count, 1));
-        return new NfgGame(title, sets, payoffs) { Labels = new GameLabels(players, names) };
+        return new NfgGame(title, sets, payoffs) { Labels = new GameLabels(players, names), Comment = comment };
     }
 
     private void ReadSignature()

@@ -1,3 +1,5 @@
+using ReproduceSNE.Equilibria;
+
 namespace ReproduceSNE.Proofs.Terms;
 
 /// <summary>Ends an attempt at a proof. The message is a clause that says why, as in "z3 was killed".</summary>
@@ -10,8 +12,7 @@ internal sealed class NoProofException(string reason) : Exception(reason)
 
     public string Sentence => $"No proof: {Message}.";
 
-    public static NoProofException OutOfTime(string solver) =>
-        new($"{solver} did not finish in time. Give it more with --seconds");
+    public static NoProofException OutOfTime(string solver) => new($"{solver} {Countdown.Unfinished}");
 
     public static NoProofException Contradiction(string solver) =>
         new($"{solver} contradicted itself") { DiscreditedSolver = solver };

@@ -83,7 +83,7 @@ public sealed class FaultyProverTests : Sandbox
         );
         Await(() => Started().Length > 0);
         await deadline.CancelAsync();
-        Assert.Contains("--seconds", (await attempt).Obstacle, StringComparison.Ordinal);
+        Assert.Contains("time limit", (await attempt).Obstacle, StringComparison.Ordinal);
         Await(() => !Started().Any(IsRunning));
     }
 

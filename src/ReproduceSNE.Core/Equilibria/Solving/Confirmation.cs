@@ -14,7 +14,7 @@ internal static class Confirmation
         if (game is not BlackBoxGame blackBox)
             return decide();
         blackBox.StopsAtInconsistency = true;
-        if (GameSolver.Enumerates(game) && !Tabulate(blackBox, time))
+        if (PayoffTable.Fits(game) && !Tabulate(blackBox, time))
             return decide();
         T answer = decide();
         IEnumerable<Rational[]> profiles = checksOf(answer)

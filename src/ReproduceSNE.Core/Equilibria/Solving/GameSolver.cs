@@ -38,9 +38,19 @@ internal sealed class GameSolver(Game game, VariantSearch variant, Prover? prove
 
     /// <param name="concept">One to which there is no <see cref="Objection"/>.</param>
     /// <param name="findsLargestSize">Whether to go on to smaller coalitions if no equilibrium is found.</param>
-    public Solution Solve(Concept concept, bool findsLargestSize = true)
+    /// <exception cref="InconsistentPayoffsException">A user's program gave two payoffs for one profile.</exception>
+    public Solution Solve(Concept concept, bool findsLargestSize = true) =>
+        Confirmation.Of(game, countdown, () => Decide(concept.In(game), findsLargestSize), found => found.Checks);
+
+    private static IEnumerable<double[]> PureNash(Game finite)
     {
-        concept = concept.In(game);
+        PayoffOrder order = Tabulation.Of(finite);
+        int[] numbers = PureNashFinder.NashEquilibria(order, default);
+        return numbers.Select(number => finite.InDoubles(order.Table.Strategies(number)));
+    }
+
+    private Solution Decide(Concept concept, bool findsLargestSize)
+    {
         if (Enumerates(game))
             return Enumerate(concept);
 
@@ -55,13 +65,6 @@ internal sealed class GameSolver(Game game, VariantSearch variant, Prover? prove
         if (findsLargestSize && foundNone && HasCoalitions(concept))
             solution = solution with { LargestSize = LargestSize(solution) };
         return solution;
-    }
-
-    private static IEnumerable<double[]> PureNash(Game finite)
-    {
-        PayoffOrder order = Tabulation.Of(finite);
-        int[] numbers = PureNashFinder.NashEquilibria(order, default);
-        return numbers.Select(number => finite.InDoubles(order.Table.Strategies(number)));
     }
 
     private Solution Enumerate(Concept concept)

@@ -31,7 +31,17 @@ internal sealed class ProfileVerifier(Game game, Concept concept, double? tolera
             ? $"coalitions are listed for at most {Enumerator.MaxListedPlayers} players"
             : null;
 
-    public Check Verify(Rational[] profile, bool listsAll = false)
+    /// <exception cref="InconsistentPayoffsException">A user's program gave two payoffs for one profile.</exception>
+    public Check Verify(Rational[] profile, bool listsAll = false) =>
+        Confirmation.Of(game, time, () => Decide(profile, listsAll), check => [check]);
+
+    private static Deviation[] InOrder(IEnumerable<Deviation> deviations)
+    {
+        Comparer<int[]> lexicographic = Comparer<int[]>.Create((a, b) => a.SequenceCompareTo(b));
+        return [.. deviations.OrderBy(each => each.Members.Length).ThenBy(each => each.Members, lexicographic)];
+    }
+
+    private Check Decide(Rational[] profile, bool listsAll)
     {
         if (GameSolver.Enumerates(game))
             return Enumerate(profile, listsAll);
@@ -44,12 +54,6 @@ internal sealed class ProfileVerifier(Game game, Concept concept, double? tolera
         }
 
         return check;
-    }
-
-    private static Deviation[] InOrder(IEnumerable<Deviation> deviations)
-    {
-        Comparer<int[]> lexicographic = Comparer<int[]>.Create((a, b) => a.SequenceCompareTo(b));
-        return [.. deviations.OrderBy(each => each.Members.Length).ThenBy(each => each.Members, lexicographic)];
     }
 
     private Check Enumerate(Rational[] profile, bool listsAll)

@@ -9,7 +9,10 @@ internal sealed class Cosine() : Game(Enumerable.Repeat(StrategySet.Interval(0, 
             "From the paper's source: two players, no known equilibrium.",
             [],
             _ => new GameInstance(new Cosine())
-        );
+        )
+        {
+            Formulas = ["Payoff of player i: s[i] * (10 - cos(s1^2 + s2^2))"],
+        };
 
     public override double Payoff(int player, ReadOnlySpan<double> profile)
     {

@@ -10,6 +10,10 @@ namespace ReproduceSNE.Games.Families;
 /// <param name="seats">Which player of the game each duellist is, pair by pair.</param>
 internal sealed class DuelPairs(int[] seats)
 {
+    public const string Formula =
+        "Payoff u of a pair's first player, who plays x against y: -(x - a)^2 + (y - b)^2 + 3 * (x - a) * (y - b). "
+        + "The second gets -2 * u. Pair by pair, a and b are 2 + 6 * mod(k * 0.6180339887498949, 1) for k = 1, 2, …";
+
     /// <summary>
     /// a, b, a, b, …: multiples of the golden ratio spread them over [2, 8] without repeats. The exact value of each is
     /// the shortest decimal of its double, so the equilibrium as it is printed is exact.

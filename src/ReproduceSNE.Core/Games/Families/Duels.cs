@@ -13,7 +13,10 @@ internal sealed class Duels(int players) : VectorGame(Enumerable.Repeat(Strategy
             "Not from the paper: zero-sum pairs whose best responses spiral outwards. Even players.",
             [GameFamily.Players(2)],
             Create
-        );
+        )
+        {
+            Formulas = ["Players 1 and 2 are a pair, as are 3 and 4, and so on", DuelPairs.Formula],
+        };
 
     public override bool TapeRoundsAlike => true;
 

@@ -11,6 +11,10 @@ namespace ReproduceSNE.Games.Families;
 /// <param name="c">The cost factor.</param>
 internal sealed class EffortTeam(int[] seats, double c)
 {
+    public const string Formula =
+        "Payoff of a team's member k: min(z) - c * z[k]^2, where z[k] = s[k] / w[k], "
+        + "and the weights w are evenly spaced from 0.5 to 1.5";
+
     private readonly Coefficient[] weights = [.. seats.Select((_, k) => Weight(k, seats.Length))];
 
     /// <summary>The plain loop reads these, as reading the coefficients makes it 8% slower.</summary>

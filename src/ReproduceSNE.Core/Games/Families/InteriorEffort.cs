@@ -15,7 +15,10 @@ internal sealed class InteriorEffort(int players, double c)
             "Not from the paper: a weakest link with the strong equilibrium inside the bounds.",
             [GameFamily.Players(2), EffortTeam.Cost],
             Create
-        );
+        )
+        {
+            Formulas = ["All players are one team", EffortTeam.Formula],
+        };
 
     public override double Payoff(int player, ReadOnlySpan<double> profile) => team.Payoff(player, profile);
 

@@ -20,7 +20,10 @@ internal sealed class MinimumEffort(int players, double alpha)
             "The paper's Game 2: everyone earns the lowest effort and pays for their own.",
             [GameFamily.Players(2), Parameter.Number("alpha", 0.5, "cost of a unit of effort", -1e100, 1e100)],
             settings => Instance(settings.WholeNumber("players"), settings.Number("alpha"))
-        );
+        )
+        {
+            Formulas = ["Payoff of player i: min(s) - alpha * s[i]"],
+        };
 
     public override double Payoff(int player, ReadOnlySpan<double> profile)
     {

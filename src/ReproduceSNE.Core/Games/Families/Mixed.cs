@@ -28,7 +28,15 @@ internal sealed class Mixed : VectorGame
             "Not from the paper: an interior-effort team and duels, shuffled together. Even players.",
             [GameFamily.Players(4), EffortTeam.Cost],
             Create
-        );
+        )
+        {
+            Formulas =
+            [
+                "Of n players, 2 * floor(n / 4) are in pairs and the rest in one team, in an order that n fixes",
+                DuelPairs.Formula,
+                EffortTeam.Formula,
+            ],
+        };
 
     public override double Payoff(int player, ReadOnlySpan<double> profile) =>
         roles[player] < duellists

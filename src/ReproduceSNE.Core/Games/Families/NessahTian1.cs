@@ -12,7 +12,10 @@ internal readonly struct NessahTian1 : ITwoPayoffs
             "The paper's Game 1: two players, strong equilibrium (1, -1).",
             [],
             _ => new GameInstance(new TwoPlayerGame<NessahTian1>(StrategySet.Interval(-1, 1)), [[1, -1]])
-        );
+        )
+        {
+            Formulas = ["Payoff of player 1: 3 * s1^2 - s2^2 + 4 * s2", "Payoff of player 2: s1 - s1^2 - 2 * s2"],
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T First<T>(T s1, T s2)

@@ -12,7 +12,10 @@ internal readonly struct NessahTian2 : ITwoPayoffs
             "From the paper's source: two players, strong equilibrium (0, 0).",
             [],
             _ => new GameInstance(new TwoPlayerGame<NessahTian2>(StrategySet.Interval(0, 1)), [[0, 0]])
-        );
+        )
+        {
+            Formulas = ["Payoff of player 1: s2 - s1^2 - s1", "Payoff of player 2: 2 * s1^2 + 3 * s1 - s2^2 - 3 * s2"],
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T First<T>(T s1, T s2)

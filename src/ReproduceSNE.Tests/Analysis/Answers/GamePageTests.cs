@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using ReproduceSNE.Formats;
+
 namespace ReproduceSNE.Tests.Analysis.Answers;
 
 public class GamePageTests : Sandbox
@@ -46,7 +49,50 @@ public class GamePageTests : Sandbox
         Sne("solve", "braess", "--out", At("page")).Ok();
         string refuted = Read("page/tables/refuted.csv");
         Assert.Contains("(shortcut, shortcut, shortcut, shortcut)", refuted, StringComparison.Ordinal);
-        Assert.Empty(Directory.GetFiles(At("page/figures")));
+        Assert.False(File.Exists(At("page/figures/payoff-table.png")));
+        Assert.Equal(4, Series("payoffs-by-player", "Refuted").Length);
+    }
+
+    [Fact]
+    public void Page_OpensWithTheGame_TheVerdict_OneTableAndOneFigure()
+    {
+        Sne("solve", "plurality", "--out", At("page")).Ok();
+        string opening = Read("page/report.md").Split("<details>")[0];
+        string[] parts =
+        [
+            "Condorcet winner", "Sertel and Sanver", "5 players", "Strategies: left, centre, right", "Cost of player i",
+            "where winner =", "Parameters: favourite =", "**Strong Nash equilibria: 4**", "| Profile |", "![",
+        ];
+        Assert.Matches($"(?s){string.Join(".*", parts.Select(Regex.Escape))}", opening);
+        Assert.Equal((1, 1), (Regex.Count(opening, @"\| Profile \|"), Regex.Count(opening, @"!\[")));
+    }
+
+    [Theory]
+    [InlineData("g.yaml", "strategies: [1]\nparameters: { a: 1 }\npayoffs: [a, 2, 3]", "Parameters: a = 7", "a=7")]
+    [InlineData("g.nfg", "NFG 1 R \"T\" { \"A\" } { 2 } \"By <X>\" 1/3 1/2", "T. By &lt;X&gt;", null)]
+    [InlineData("g.nfg", "NFG 1 R \"T\" { \"A\" } { 2 } 1/3 0.5", ">1/2</td>", null)]
+    public void Page_DescribesAnyKindOfGame(string file, string text, string expected, string? set)
+    {
+        Sne(["solve", Write(file, text), "--out", At("page"), .. set is null ? [] : new[] { "--set", set }]).Ok();
+        Assert.Contains(expected, Read("page/report.html"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("minimum-effort", "alpha: 0.5")]
+    [InlineData("cosine", "")]
+    [InlineData("nessah-tian-1", "")]
+    [InlineData("nessah-tian-2", "")]
+    public void FormulasOfABuiltInGame_GiveItsPayoffs(string name, string parameters)
+    {
+        GameFamily family = (GameFamily)BuiltIn.Find(BuiltIn.Games, name)!;
+        string[] formulas = [.. family.Formulas.Select(line => $"'{line.Split(": ")[1]}'")];
+        string payoffs = formulas is [var shared] ? $"payoff: {shared}" : $"payoffs: [{string.Join(", ", formulas)}]";
+        string file = $"players: 2\nbounds: [0, 1]\nparameters: {{{parameters}}}\n{payoffs}";
+        IGameFamily read = GameFile.Parse("g.yaml", file);
+        Game expected = family.Create(new Settings(family.Parameters)).Game;
+        Game described = read.Create(new Settings(read.Parameters)).Game;
+        foreach (int player in (int[])[0, 1])
+            Assert.Equal(expected.Payoff(player, [0.3, 0.8]), described.Payoff(player, [0.3, 0.8]), 1e-12);
     }
 
     private string[] Lines(string name) => File.ReadAllLines(At($"page/{name}"));

@@ -77,7 +77,7 @@ public class SolveSweepTests : Sandbox
         Assert.StartsWith($"table: {rows["true"].Count()} of 48 decided instances", said, StringComparison.Ordinal);
         double worst = rows["true"].Max(row => Number(row["price_of_anarchy"]));
         Dictionary<string, string> size = Rows("out/tables/sizes.csv", "players").Single();
-        Assert.Equal(worst, Number(size["Worst anarchy found"]));
+        Assert.Equal(worst, Number(size["Worst price of anarchy"]));
         string smallest = rows["false"].First(row => row["size"] == "2")["instance"];
         Assert.Contains($": {smallest}, 2", Read("out/extremes/table-none.yaml"), StringComparison.Ordinal);
         Assert.Equal("""{"format":3}""", Read("out/store/format.json"));

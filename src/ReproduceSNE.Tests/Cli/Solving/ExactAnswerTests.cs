@@ -133,11 +133,12 @@ public sealed class ExactAnswerTests : Sandbox
         string[] all = Solve(game, "--all").TrimEnd().Split('\n');
         Assert.Equal("Strong Nash equilibria: 81 (assuming ties)", screen[0]);
         Assert.Equal(30, screen.Length);
+        Assert.StartsWith("If the assumed ties hold", screen[1], StringComparison.Ordinal);
         Assert.Equal(81, all.Count(IsItem));
         Assert.Equal(all.Where(line => !IsItem(line)), screen[..^1].Where(line => !IsItem(line)));
-        Assert.Equal($"Left out: {81 - screen.Count(IsItem)} lines. Add --all to print everything.", screen[^1]);
+        Assert.Equal($"Left out: {81 - screen.Count(IsItem)} equilibria. Add --all to print everything.", screen[^1]);
 
-        static bool IsItem(string line) => line.StartsWith(' ');
+        static bool IsItem(string line) => line.StartsWith("  (", StringComparison.Ordinal);
     }
 
     private static string Game(string file) => Fixture($"games/{file}");

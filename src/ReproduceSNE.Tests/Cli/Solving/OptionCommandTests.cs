@@ -67,7 +67,7 @@ public class OptionCommandTests : Sandbox
         string game = Write("g.yaml", "players: 2\nbounds: [0, 1]\npayoff: 4 + 2*sum(s) - 3*s[i]");
         string[] options = ["--factor", "1.2", "--prover", "none", "--evaluations", "2000", "--seconds", "600"];
         string text = Sne(["solve", game, .. options]).Ok().Out;
-        Assert.Contains("  (1, 1) with payoffs (5, 5)", text, StringComparison.Ordinal);
+        Assert.Matches(@"\n  \(1, 1\) +\(5, 5\)", text);
         Assert.Contains("This is not a proof", text, StringComparison.Ordinal);
     }
 

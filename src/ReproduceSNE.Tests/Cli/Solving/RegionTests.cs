@@ -155,9 +155,9 @@ public class RegionTests : Sandbox
     public void TheTextFitsAScreen_AndThePageHasThePicture()
     {
         string game = Write("g.yaml", OnePlayer("s1 * mod(floor(a), 2)"));
-        string text = Sne("solve", game, "--over", "a=0..50", "--out", At("page")).Ok().Out;
-        Assert.Equal(30, text.TrimEnd().Split('\n').Length);
-        Assert.Contains("1 <= a < 2", text, StringComparison.Ordinal);
+        Outcome outcome = Sne("solve", game, "--over", "a=0..50", "--out", At("page")).Ok();
+        Assert.Equal(30, (outcome.Error + outcome.Out).TrimEnd().Split('\n').Length);
+        Assert.Contains("1 <= a < 2", outcome.Out, StringComparison.Ordinal);
         Assert.Contains("Regions of a", Read("page/report.html"), StringComparison.Ordinal);
     }
 
