@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Clones the last commit into a path with spaces, packs it, installs the tool into an empty folder, and uses it there.
+# Clones the last commit into a path with spaces, installs the tool as the README says, and uses it in an empty folder.
 set -euo pipefail
 
 repository=$(cd "$(dirname "$0")/.." && pwd)
@@ -7,8 +7,19 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 git clone --quiet "file://$repository" "$work/a clone"
-make -C "$work/a clone" --no-print-directory pack
-mv "$work/a clone/out/packages" "$work/packages"
+cd "$work/a clone"
+dotnet pack -c Release -o out/packages -p:ToolPlatforms=current
+
+# A global tool goes into the home folder, so this command gets one of its own.
+mkdir "$work/home"
+HOME=$work/home DOTNET_CLI_HOME=$work/home \
+  DOTNET_ADD_GLOBAL_TOOLS_TO_PATH=false DOTNET_GENERATE_ASPNET_CERTIFICATE=false \
+  dotnet tool install --global ReproduceSNE --source out/packages
+PATH=$work/home/.dotnet/tools:$PATH
+test -d "$work"/home/.dotnet/tools/.store/reproducesne/*/reproducesne.linux-*
+
+cd "$work"
+mv "a clone/out/packages" packages
 rm -rf "$work/a clone"
 ls "$work"/packages/ReproduceSNE.{Core,Formats,Platform,Proofs,Experiments,Analysis}.*.nupkg >/dev/null
 
@@ -20,10 +31,6 @@ done
 
 mkdir "$work/empty folder"
 cd "$work/empty folder"
-dotnet tool install ReproduceSNE --tool-path tools --source "$work/packages"
-PATH=$PWD/tools:$PATH
-test -d tools/.store/reproducesne/*/reproducesne.linux-*
-
 sne run paper --dry-run | grep '^2460 runs'
 sne init study
 cd study

@@ -1,4 +1,4 @@
-# A game served over the protocol of docs/protocol.md: each player grazes a common that all of them wear out.
+# A game served over the protocol of docs/reference/protocol.md: each player grazes a common that all of them wear out.
 #   sne solve commons --command "perl commons.pl" --players 3 --set cost=1
 use strict;
 use warnings;

@@ -5,7 +5,7 @@ using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Analysis.Answers;
 
-/// <summary>The JSON of <c>solve</c> and <c>verify</c>, as in docs/solving.md. Players count from 1.</summary>
+/// <summary>The JSON of <c>solve</c> and <c>verify</c> (docs/reference/solving.md). Players count from 1.</summary>
 internal sealed class AnswerJson(Game game, Concept concept)
 {
     private readonly bool areCosts = GameLabels.Of(game).AreCosts;

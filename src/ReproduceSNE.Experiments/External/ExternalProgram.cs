@@ -4,7 +4,7 @@ using ReproduceSNE.Platform.Processes;
 
 namespace ReproduceSNE.Experiments.External;
 
-/// <summary>A program that speaks the protocol of docs/protocol.md. It is started anew for each run.</summary>
+/// <summary>A program that speaks the protocol of docs/reference/protocol.md, started anew for each run.</summary>
 internal abstract class ExternalProgram
 {
     public abstract LaunchSpec Launch { get; }

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace ReproduceSNE.Experiments.ServedGames;
 
-/// <summary>The way to a program that serves a game, as in docs/protocol.md. It serves one thread at a time.</summary>
+/// <summary>The way to a program that serves a game (docs/reference/protocol.md), for one thread at a time.</summary>
 internal interface IGameConnection : IDisposable
 {
     /// <summary>The processor time of a program that we started.</summary>

@@ -3,7 +3,7 @@ using ReproduceSNE.Analysis.Reports;
 
 namespace ReproduceSNE.Tests.Architecture;
 
-/// <summary>The rules of docs/architecture.md.</summary>
+/// <summary>The rules of docs/maintainers.md.</summary>
 public sealed class ArchitectureTests : Sandbox
 {
     private const int MaxColumns = 120;
@@ -87,7 +87,7 @@ public sealed class ArchitectureTests : Sandbox
             from file in Tree.Files
             where file.Folder.StartsWith(Tests, StringComparison.Ordinal)
             let mirrored = file.Folder[Tests.Length..]
-            where mirrored is not ("Support" or "Architecture")
+            where mirrored is not ("Support" or "Architecture" or "Manual")
             where !Directory.Exists(Path.Combine(Repository, "src", $"ReproduceSNE.{mirrored}"))
             select file.Folder
         );

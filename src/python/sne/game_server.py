@@ -1,4 +1,4 @@
-"""Serves a game to sne over two streams, as docs/protocol.md describes."""
+"""Serves a game to sne over two streams, as docs/reference/protocol.md describes."""
 
 from __future__ import annotations
 

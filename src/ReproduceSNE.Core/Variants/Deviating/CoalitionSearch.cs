@@ -4,7 +4,7 @@ namespace ReproduceSNE.Variants.Deviating;
 
 /// <summary>
 /// Not from the paper. Like settle-refute it climbs among Nash equilibria by coalition moves, and it also finds hidden
-/// coalitions, crosses plateaus and settles cycles with kinks. See docs/coalition-search.md.
+/// coalitions, crosses plateaus and settles cycles with kinks. See docs/reference/our-methods.md.
 /// </summary>
 internal sealed class CoalitionSearch : ISearchVariant
 {

@@ -5,7 +5,7 @@ namespace ReproduceSNE.Variants.Settling;
 /// <summary>
 /// Not from the paper. It holds one Nash equilibrium, and gives it up for another if all who move gain, which can never
 /// happen to a strong one. Challengers come from random restarts, from deviations, and from the line through two
-/// equilibria, which runs along a continuum of them if there is one. See docs/settle-refute.md.
+/// equilibria, which runs along a continuum of them if there is one. See docs/reference/our-methods.md.
 /// </summary>
 internal sealed class SettleRefute : ISearchVariant
 {

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace ReproduceSNE.Tests.Cli.Commands;
 
 public class InitTests : Sandbox
@@ -33,23 +31,5 @@ public class InitTests : Sandbox
         Write("MyVariant.cs", Read("MyVariant.cs").Replace(">= margin", "> margin", StringComparison.Ordinal));
         Execute("dotnet", "build", "--disable-build-servers").Ok();
         Assert.Contains("6 stored, 18 to do", Sne(run).Ok().Error, StringComparison.Ordinal);
-    }
-
-    /// <summary>Runs the tutorial's shell blocks as they are written.</summary>
-    [Theory]
-    [InlineData("", "my-variant")]
-    [InlineData("--python", "my-de")]
-    [Trait("Needs", "Tools")]
-    public void Tutorial_EndsWithACompiledTable(string option, string variant)
-    {
-        string tutorial = File.ReadAllText(Path.Combine(Repository, "docs/tutorial.md"));
-        IEnumerable<string> blocks = Regex
-            .Matches(tutorial, "```sh\n(.*?)```", RegexOptions.Singleline)
-            .Select(block => block.Groups[1].Value);
-        string script = string.Concat(blocks).Replace("# for Python, add --python", option, StringComparison.Ordinal);
-        Write("tutorial.sh", $"set -e\nsne() {{ DOTNET_TC_QuickJit=1 dotnet '{Program}' \"$@\"; }}\n{script}");
-        Execute("bash", "tutorial.sh").Ok();
-        string table = Execute("pdftotext", "my-study/compare-medians.pdf", "-").Ok().Out;
-        Assert.Contains(variant, table, StringComparison.Ordinal);
     }
 }

@@ -6,7 +6,7 @@ using ReproduceSNE.Verification;
 namespace ReproduceSNE.Tests.Core.Relations;
 
 /// <summary>
-/// The paper's example, and a counter-example to each statement that is false as printed (docs/readings.md).
+/// The paper's example, and a counter-example to each statement that is false as printed (docs/reference/paper.md).
 /// </summary>
 public class PaperStatementTests
 {

@@ -34,7 +34,7 @@ public class SuiteTests : Sandbox
     public void EveryFile_IsListedAndDocumented()
     {
         string listed = Sne("list").Ok().Out;
-        string page = File.ReadAllText(Path.Combine(Repository, "docs/benchmark.md"));
+        string page = File.ReadAllText(Path.Combine(Repository, "docs/reference/benchmark.md"));
         string[] files = Directory.GetFiles(Path.Combine(Repository, "experiments/suite"), "*.yaml");
         Assert.Equal(Suite.Families.Order(), files.Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Empty(Suite.Families.Intersect([.. Gallery.Names, .. BuiltIn.Games.Select(game => game.Name)]));

@@ -83,11 +83,11 @@ public class GalleryTests : Sandbox
     public void EveryGame_IsListedAndDocumented()
     {
         string listed = Sne("list").Ok().Out;
-        string page = File.ReadAllText(Path.Combine(Repository, "docs/gallery.md"));
+        string page = File.ReadAllText(Path.Combine(Repository, "docs/reference/gallery.md"));
         Assert.InRange(Gallery.Names.Count(), 20, 30);
         Assert.All(Gallery.Names, name => Assert.Contains($"\n  {name} ", listed, StringComparison.Ordinal));
         Assert.All(Gallery.Names, name =>
-            Assert.Contains($"[{name}](../experiments/games/{name}.yaml)", page, StringComparison.Ordinal)
+            Assert.Contains($"[{name}](../../experiments/games/{name}.yaml)", page, StringComparison.Ordinal)
         );
     }
 

@@ -2,6 +2,7 @@ using ReproduceSNE.Equilibria;
 using ReproduceSNE.Equilibria.Solving;
 using ReproduceSNE.Examples;
 using ReproduceSNE.Proofs;
+using ReproduceSNE.Tests.Manual;
 using ReproduceSNE.Verification;
 
 namespace ReproduceSNE.Tests.Core.Equilibria.Solving;
@@ -17,8 +18,8 @@ public class EquilibriumSolverTests : Sandbox
     {
         using StringWriter output = new() { NewLine = "\n" };
         SolveExample.Run(output);
-        string manual = File.ReadAllText(Path.Combine(Repository, "docs", "library.md")).ReplaceLineEndings("\n");
-        Assert.True(manual.Contains($"```text\n{output}```", StringComparison.Ordinal), output.ToString());
+        ManualPage page = new(Path.Combine(Repository, "docs/reference/libraries.md"));
+        Assert.Contains(output.ToString().TrimEnd(), page.Blocks("text"));
     }
 
     [Fact]
