@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ReproduceSNE.Lanes;
 
 namespace ReproduceSNE.Games.Families;
 
