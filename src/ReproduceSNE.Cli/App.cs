@@ -10,6 +10,9 @@ internal static class App
     private const string Description =
         "Strong Nash equilibria: reproduce the paper, compare search variants, and solve and verify games.";
 
+    private const int MaxErrorLines = 10;
+    private const int MaxErrorLength = 1500;
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         RootCommand root = new(Description)
@@ -47,10 +50,21 @@ internal static class App
         }
         catch (Exception error) when (Explain(error) is (string message, int code))
         {
-            foreach (string line in $"error: {message}".Split('\n'))
-                terminal.Tell(line);
+            Tell($"error: {message}", parsed, terminal);
             return code;
         }
+    }
+
+    // A message may quote a profile of a thousand players, or whatever the user's code raised.
+    private static void Tell(string message, ParseResult parsed, Terminal terminal)
+    {
+        string[] lines = message.Split('\n');
+        bool isLong = lines.Length > MaxErrorLines || message.Length > MaxErrorLength;
+        Option<bool>? all = parsed.CommandResult.Command.Options.OfType<Option<bool>>()
+            .FirstOrDefault(option => option.Name == "--all");
+        Screen screen = new(terminal with { Out = terminal.Error }, !isLong || all is null || parsed.GetValue(all));
+        screen.Add(lines, "line", MaxErrorLines);
+        screen.Print();
     }
 
     private static (string Message, int Code)? Explain(Exception error) =>

@@ -17,6 +17,9 @@ internal sealed record GameDescription(string Title, IGameFamily Family, Setting
     /// <summary>A parameter that has no single value, as it runs over a range; null for none.</summary>
     public string? Open { get; init; }
 
+    /// <summary>Whether the user gave values, for which the game's description may not hold.</summary>
+    public bool IsChanged { get; init; }
+
     /// <summary>The blocks that open a page, and those that are too long for that.</summary>
     public (List<Block> Opening, List<Block> Folded) Blocks(GameWords words)
     {
@@ -24,6 +27,8 @@ internal sealed record GameDescription(string Title, IGameFamily Family, Setting
         List<Block> folded = [];
         string[] prose = [Family.Description, Comment()];
         string about = string.Join(' ', prose.Where(text => text.Length is > 0 and <= MaxOpenLength).Select(Sentence));
+        if (IsChanged && Family is FormulaFamily { Description.Length: > 0 })
+            about += " That describes the file as it stands, and the values used here may differ.";
         if (about.Length > 0)
             opening.Add(new Paragraph(about));
         folded.AddRange(prose.Where(text => text.Length > MaxOpenLength).Select(text => new Paragraph(text)));
@@ -63,7 +68,8 @@ internal sealed record GameDescription(string Title, IGameFamily Family, Setting
         foreach (IGrouping<string, int> alike in players.GroupBy(words.Strategies))
         {
             string whose = alike.Count() == Game.Players ? "" : $" of {words.Players([.. alike])}";
-            yield return $"Strategies{whose}: {alike.Key}";
+            string symbol = Family is FormulaFamily or GameFamily { Formulas.Count: > 0 } ? " (s)" : "";
+            yield return $"Strategies{symbol}{whose}: {alike.Key}";
         }
     }
 

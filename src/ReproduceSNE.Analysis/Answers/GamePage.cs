@@ -15,6 +15,9 @@ internal sealed class GamePage(GameDescription about, Concept concept, IReadOnly
 {
     private const int MaxBullets = 3000;
 
+    /// <summary>A longer list is folded.</summary>
+    private const int MaxOpenLength = 200;
+
     private readonly PageText words = new(about.Game, concept);
 
     /// <summary>Writes the page with its tables and figures, and gives its path.</summary>
@@ -26,16 +29,22 @@ internal sealed class GamePage(GameDescription about, Concept concept, IReadOnly
         if (tables is [var first, ..])
             page.OpenWith(first);
         AddPictures(page);
-        string[] findings = [.. text.Findings, .. text.Others.Where(IsEmpty).Select(other => other.Heading)];
+        Passage[] lists = [.. text.Others.Where(other => other.Checks.Count == 0)];
+        string[] findings = [.. text.Findings, .. lists.Where(IsShort).Select(InOneLine)];
         if (findings.Length > 0)
             page.Add(new Bullets(findings));
-        foreach (Passage other in text.Others.Where(other => other is { Checks: [], Lines: [_, ..] }))
-            page.Fold(other.Heading.TrimEnd(':'), AsBullets(other.Lines));
+        foreach (Passage list in lists.Where(list => !IsShort(list)))
+            page.Fold(list.Heading.TrimEnd(':'), AsBullets(list.Lines));
         if (tables is [_, var second])
             page.Fold(second);
         return page.Write();
 
-        static bool IsEmpty(Passage passage) => passage is { Checks: [], Lines: [] };
+        static bool IsShort(Passage list) => list.Lines.Sum(line => line.Length) <= MaxOpenLength;
+
+        static string InOneLine(Passage list) =>
+            string.Join("; ", list.Lines.Select(line => line.Trim())) is [_, ..] items
+                ? $"{list.Heading.TrimEnd(':')}: {items}"
+                : list.Heading;
     }
 
     private static Bullets AsBullets(IReadOnlyList<string> lines)

@@ -41,8 +41,6 @@ internal sealed class PageText(Game game, Concept concept) : GameWords(game)
         }
     }
 
-    public IEnumerable<string> Roots(Check check) => new ProfileText(Game).Roots(check);
-
     public bool HasNames(int player) => Labels.StrategiesOf(player).Count > 0;
 
     public string Strategy(int player, Rational strategy, IReadOnlyList<string?>? roots = null) =>

@@ -26,8 +26,6 @@ internal sealed class ProfilePassages(Game game, Func<string, string> brief)
         yield return $"  {words.WithPayoffs(check)}";
         if (check.Deviation is { } move)
             yield return $"    {words.Move(check.ExactProfile, move)}";
-        foreach (string root in words.Roots(check))
-            yield return $"    {root}";
     }
 
     private Table AsTable(List<Check> checks)
@@ -46,8 +44,6 @@ internal sealed class ProfilePassages(Game game, Func<string, string> brief)
             columns.Add((inFull.AreCosts ? "Savings" : "Gains", check => ProfileText.Gains(check.Deviation!)));
         }
 
-        if (checks.Exists(check => check.Roots.Count > 0))
-            columns.Add(("Exactly", check => string.Join("; ", inFull.Roots(check))));
         return Table.Data("", [.. columns.Select(column => column.Name)], checks.Select(Row));
 
         TableCell[] Row(Check check) => [.. columns.Select(column => column.Cell(check))];

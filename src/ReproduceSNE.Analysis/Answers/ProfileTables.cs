@@ -45,15 +45,11 @@ internal static class ProfileTables
         Table Build(string name, string title, Check[] all, ProfileColumn[] columns)
         {
             string count = all.Length > MaxRows ? $"The first {MaxRows} of {all.Length}; --json lists them all." : "";
-            IEnumerable<string> roots =
-                from check in all.Take(MaxRows)
-                from root in words.Roots(check)
-                select $"At {words.Profile(check.ExactProfile, check.Roots)}, {root}.";
             IEnumerable<int> rows = Enumerable.Range(0, columns[0].Cells.Length);
             return new Table(
                 name,
                 title,
-                string.Join(' ', roots.Prepend(count)).Trim(),
+                count,
                 [.. columns.Select(column => column.Name)],
                 [.. rows.Select(row => Array.ConvertAll(columns, column => new TableCell(column.Cells[row])))],
                 Stubs: columns.Length

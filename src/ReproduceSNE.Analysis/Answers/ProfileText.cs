@@ -81,13 +81,6 @@ internal sealed class ProfileText(Game game, Func<string, string>? shorten = nul
     public string Members(int[] players) =>
         GoByName(players) ? Players(players) : string.Join(", ", players.Select(i => i + 1));
 
-    /// <summary>A clause for each irrational strategy, with all who play it.</summary>
-    public IEnumerable<string> Roots(Check check) =>
-        from each in check.Roots.Index()
-        where each.Item is not null
-        group each.Index by each.Item into same
-        select $"{Brief(Players([.. same]))} {(same.Count() == 1 ? "plays" : "play")} {same.Key}";
-
     /// <summary>Numbers, fractions or names between commas: one a player, or one for all.</summary>
     public Rational[] ParseProfile(string text, Location at)
     {

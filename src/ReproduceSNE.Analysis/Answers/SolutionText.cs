@@ -87,6 +87,8 @@ internal sealed class SolutionText(Game game, Solution solution, Func<string, st
 
     private IEnumerable<string> Findings()
     {
+        if (solution.Checks.SelectMany(check => check.Roots).OfType<string>().Distinct().ToArray() is [_, ..] roots)
+            yield return $"Irrational strategies: {string.Join("; ", roots)}.";
         if (solution.LargestSize is { } largest)
             yield return LargestSize(largest);
         if (solution.Efficiency is { } efficiency)

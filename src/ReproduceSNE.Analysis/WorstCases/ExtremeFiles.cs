@@ -23,7 +23,9 @@ internal sealed class ExtremeFiles(Plan plan, OutputFolder output)
             from extreme in survey.Extremes()
             select new TableCell[] { extreme.Finding, $"{extreme.Instance}", Write(survey, extreme) ?? "no file" },
         ];
-        return new Table("extremes", "Extreme instances", Caption, ["Example", "Instance", "To solve"], rows, Stubs: 3);
+        string[] columns = names.Count > 0 ? ["Example", "Instance", "To solve"] : ["Example", "Instance"];
+        TableCell[][] shown = Array.ConvertAll(rows, row => row[..columns.Length]);
+        return new Table("extremes", "Extreme instances", Caption, columns, shown, columns.Length);
     }
 
     /// <summary>The arguments for 'sne solve'; null if there is no file.</summary>

@@ -14,6 +14,9 @@ internal sealed record SolvedInstance(Cell Cell, RunRecord Run)
     /// <summary>What tells its question from the sweep's others; null if there is only one.</summary>
     public string? Question => Cell.Variant.Label == SolveQuestion.Key ? null : Cell.Variant.Label;
 
-    public override string ToString() =>
-        $"{Cell.Game.Label}, {Words.Count(Cell.Players, "player")}" + (Question is null ? "" : $", {Question}");
+    public static string Name(Cell cell) =>
+        $"{cell.Game.Label}, {Words.Count(cell.Players, "player")}"
+        + (cell.Variant.Label == SolveQuestion.Key ? "" : $", {cell.Variant.Label}");
+
+    public override string ToString() => Name(Cell);
 }

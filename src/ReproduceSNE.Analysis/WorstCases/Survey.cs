@@ -113,8 +113,11 @@ internal sealed class Survey
     private static double? PercentageOf(int with, int without) =>
         with + without == 0 ? null : Math.Floor(1000.0 * with / (with + without)) / 10;
 
-    private static Extreme OfPrice(string kind, SolvedInstance worst, StoredPrice price) =>
-        new($"{kind}-{worst.Cell.Players}-players", $"Worst price of {kind} found, {price.Text}", worst);
+    private static Extreme OfPrice(string kind, SolvedInstance worst, StoredPrice price)
+    {
+        string exact = price.Text == "Infinity" ? "infinite" : price.Text;
+        return new Extreme($"{kind}-{worst.Cell.Players}-players", $"Worst price of {kind} found, {exact}", worst);
+    }
 
     private SolvedInstance? Worst(Func<SolutionRecord, StoredPrice?> price) =>
         instances.Where(each => price(each.Solution) is not null).MaxBy(each => price(each.Solution)!.Value);

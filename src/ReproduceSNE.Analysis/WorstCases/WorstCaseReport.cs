@@ -11,7 +11,7 @@ internal sealed record WorstCaseReport(
 )
 {
     public const string Scope =
-        "All this is of pure strategies in the instances tried. Others may be worse, or have no equilibrium.";
+        "This holds in pure strategies, for the instances tried. Others may be worse, or have no equilibrium.";
 
     /// <summary>With more games and concepts, one sentence sums them up, and the table tells them apart.</summary>
     private const int MaxSentences = 3;

@@ -150,7 +150,10 @@ internal sealed class GameArguments
         if (wanted is not null && count is not null)
             settings = settings.With(count.Name, wanted.Value);
         Game made = Catalogue.Create(family, settings, new Location(name)).Game;
-        Description = new GameDescription(Name(parsed), family, settings, made);
+        Description = new GameDescription(Name(parsed), family, settings, made)
+        {
+            IsChanged = wanted is not null || parsed.GetValue(set) is [_, ..],
+        };
         return wanted is null || wanted == made.Players
             ? (made, family, settings)
             : throw new Location(players.Name).Error($"{family.Name} always has {made.Players} players");

@@ -1,3 +1,4 @@
+using ReproduceSNE.Analysis.WorstCases;
 using ReproduceSNE.Experiments.External;
 using ReproduceSNE.Experiments.Plans;
 
@@ -16,11 +17,15 @@ internal sealed class SweepNotes
     private int timedOut;
     private int printed;
     private string? firstOutput;
+    private bool solves;
 
     public bool AnyFailed => failures.Count > 0;
 
+    private string Noun => solves ? "instance" : "run";
+
     public void Add(Job job, RunRecord record, string? output)
     {
+        solves = job.Setup.Cell.Solves();
         timedOut += record.TimedOut == true ? 1 : 0;
         printed += output is null ? 0 : 1;
         firstOutput ??= output;
@@ -37,7 +42,7 @@ internal sealed class SweepNotes
         if (failures.TryGetValue(kind, out (string Line, int Runs) first))
             failures[kind] = (first.Line, first.Runs + 1);
         else if (failures.Count < MaxFailuresShown)
-            failures[kind] = ($"failed: {job.Setup.Cell}, seed {job.Seed}: {error}", 1);
+            failures[kind] = ($"failed: {Name(job)}: {error}", 1);
         else
             failuresNotShown++;
     }
@@ -45,9 +50,13 @@ internal sealed class SweepNotes
     public IEnumerable<string> Lines()
     {
         foreach ((string line, int runs) in failures.Values)
-            yield return runs == 1 ? line : $"{line} (and {Words.Count(runs - 1, "more run")} like it)";
+            yield return runs == 1 ? line : $"{line} (and {Words.Count(runs - 1, $"more {Noun}")} like it)";
         if (failuresNotShown > 0)
-            yield return $"failed: {Words.Count(failuresNotShown, "other run")}; see the error column of runs.csv";
+        {
+            string file = solves ? "solutions.csv" : "runs.csv";
+            yield return $"failed: {Words.Count(failuresNotShown, $"other {Noun}")}; see the error column of {file}";
+        }
+
         foreach (string variant in unmeasured)
         {
             yield return $"warning: {variant} has runs that reported no generation, "
@@ -68,8 +77,11 @@ internal sealed class SweepNotes
 
         string? where = printed == 1 ? firstOutput : Path.GetDirectoryName(firstOutput);
         if (printed > 0)
-            yield return $"note: {Words.Count(printed, "run")} printed something; see {where}";
+            yield return $"note: {Words.Count(printed, Noun)} printed something; see {where}";
     }
+
+    private static string Name(Job job) =>
+        job.Setup.Cell.Solves() ? SolvedInstance.Name(job.Setup.Cell) : $"{job.Setup.Cell}, seed {job.Seed}";
 
     /// <summary>Whether a run spent its budget, but was measured only on its first population.</summary>
     private static bool IsUnmeasured(RunRecord record) =>

@@ -37,6 +37,10 @@ internal sealed class SolveRunner(string origin, Func<Prover?> newProver)
                 ? Solve(game, prover: null)
                 : LargeStack.Run(() => Solve(game, newProver()));
         }
+        catch (InconsistentPayoffsException noticed)
+        {
+            return record with { Error = $"the game is not deterministic: {noticed.Message}" };
+        }
         catch (Exception error)
         {
             return record with { Error = Failure.Describe(error) };

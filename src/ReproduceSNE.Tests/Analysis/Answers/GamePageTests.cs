@@ -60,7 +60,7 @@ public class GamePageTests : Sandbox
         string opening = Read("page/report.md").Split("<details>")[0];
         string[] parts =
         [
-            "Condorcet winner", "Sertel and Sanver", "5 players", "Strategies: left, centre, right", "Cost of player i",
+            "Condorcet winner", "Sertel and Sanver", "5 players", ": left, centre, right", "Cost of player i",
             "where winner =", "Parameters: favourite =", "**Strong Nash equilibria: 4**", "| Profile |", "![",
         ];
         Assert.Matches($"(?s){string.Join(".*", parts.Select(Regex.Escape))}", opening);

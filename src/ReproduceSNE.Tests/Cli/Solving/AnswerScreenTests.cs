@@ -70,6 +70,17 @@ public class AnswerScreenTests : Sandbox
         Assert.StartsWith("Left out: ", lines[^1], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void AnErrorThatQuotesAProfile_FitsOnAScreen()
+    {
+        string game = Write("g.yaml", "players: 1000\nbounds: [0, 1]\npayoff: log(s[i] - 2)");
+        string[] verify = ["verify", game, "--profile", "0", "--prover", "none"];
+        Outcome outcome = Sne(verify);
+        Assert.Equal((1, ""), (outcome.Code, Fits(outcome).Single()));
+        Assert.Matches("(?s)error: the payoff of .*Left out: ", outcome.Error);
+        Assert.DoesNotContain('…', Sne([.. verify, "--all"]).Error);
+    }
+
     /// <summary>Gives the lines of standard output.</summary>
     private static string[] Fits(Outcome outcome)
     {
