@@ -1,9 +1,10 @@
 name: paper
 description: >
-  A reproduction of Gaskó, Lung and Dumitrescu, Computing Strong Nash Equilibria for Multiplayer Games
-  (arXiv:1405.0108), with the paper's parameters and 100 seeds a cell up to 15 players, where the paper has ten runs.
-  Two readings are ours. The budget of 2e9 counts single payoffs, which we infer from the paper's tables. And every
-  coalition member who gains is counted (count: members), since the formula as printed does not give those tables.
+  This report repeats the experiments of Gaskó, Lung and Dumitrescu (arXiv:1405.0108) with their parameters, and tests
+  the paper's nine empirical claims. The paper searches for strong Nash equilibria by differential evolution, and
+  reports ten runs where we have up to 100. Two readings of it are ours. We infer from its tables that the budget of
+  2e9 counts single payoffs. And we count every coalition member who gains, since the formula as printed does not give
+  those tables.
 seeds: 1..100
 search: { population: 50, f: 0.5, cr: 0.9, count: members, bounds: clamp, crossover: exponential, sample: fresh }
 stop: { payoffs: 2e9, distance: 1e-6 }
@@ -23,20 +24,21 @@ sweeps:
     seeds: 1..10
 
 report:
+  title: "Computing Strong Nash Equilibria for Multiplayer Games: a reproduction"
   baseline: A-CrDE
   published: paper-published.csv
   # The fast engines would hide what the relations cost, so the table of times is that of `make timings`.
   timings: paper-timings
 
   claims:
-    - claim: All three relations find the equilibrium of Game 1 in every run.
+    - claim: All three relations find the equilibrium of Game 1 (nessah-tian-1) in every run.
       rule: all-reach
       game: nessah-tian-1
     - claim: A-CrDE and pA-CrDE solve the minimum effort game for 2, 5 and 10 players in every run.
       rule: all-reach
       <<: &coalitional { game: minimum-effort, variants: [a-crde, pa-crde] }
       players: [2, 5, 10]
-    - claim: They can locate the equilibrium even for 15 players.
+    - claim: A-CrDE and pA-CrDE can locate the equilibrium even for 15 players.
       rule: some-reach
       <<: *coalitional
       players: 15
@@ -52,7 +54,7 @@ report:
       game: minimum-effort
       players: [5, 10]
       variants: [pa-crde, a-crde]
-    - claim: The methods do not differ significantly in generations, for 5 and 10 players.
+    - claim: A-CrDE and pA-CrDE do not differ significantly in generations, for 5 and 10 players.
       rule: same-generations
       <<: *coalitional
       players: [5, 10]

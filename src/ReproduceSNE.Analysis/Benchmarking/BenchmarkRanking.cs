@@ -68,7 +68,10 @@ internal sealed class BenchmarkRanking
     public FamilyTest? TestOf(BenchmarkStanding standing) => tests.GetValueOrDefault(standing.Name);
 
     /// <summary>What a reader has to know of the runs behind the scores.</summary>
-    public static IEnumerable<string> Caveats(BenchmarkStanding standing)
+    public IEnumerable<string> Caveats() =>
+        Standings.OrderBy(standing => standing.Name != Reference.Name).SelectMany(Caveats);
+
+    private static IEnumerable<string> Caveats(BenchmarkStanding standing)
     {
         VariantCosts runs = standing.Runs;
         string ofAll = $"of the {runs.Costs.Length} runs of {standing.Name}";

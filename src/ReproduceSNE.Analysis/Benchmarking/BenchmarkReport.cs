@@ -15,7 +15,7 @@ internal static class BenchmarkReport
     {
         OutputFolder output = SweepReport.WriteRuns(results, folder);
         output.WriteData(new RankingTables(ranking).Costs());
-        Write(ranking, output, [new Heading("Provenance"), new Bullets([.. Provenance.Lines(results)])]);
+        Write(ranking, output, [Provenance.Section(results)]);
     }
 
     public static string Summary(BenchmarkRanking ranking)
@@ -32,18 +32,15 @@ internal static class BenchmarkReport
         RankingTables tables = new(ranking);
         Block[] blocks =
         [
+            new Paragraph(Subject(ranking.Setting)),
             new Headline(Summary(ranking)),
             new TableBlock(tables.Ranking()),
-            .. ranking.Standings.SelectMany(BenchmarkRanking.Caveats).Select(text => new Warning(text)),
+            .. ComparisonBlocks.Warnings([.. ranking.Caveats()]),
             FigureOf(SuitePart.All),
-            new Paragraph(Method(ranking.Setting)),
-            new Heading("Tables"),
-            new TableBlock(tables.ScoreByGroup()),
-            .. tables.Others().Select(table => new TableBlock(table)),
-            new Heading("By group"),
-            .. BenchmarkRanking.Groups.Select(FigureOf),
-            new Heading("By size"),
-            .. ranking.Sizes.Select(FigureOf),
+            new Details("How variants are scored", [new Paragraph(Method(ranking.Setting))]),
+            new Details("Tables by group, size and family", [.. tables.ByParts().Select(one => new TableBlock(one))]),
+            new Details("Figures by group", [.. BenchmarkRanking.Groups.Select(FigureOf)]),
+            new Details("Figures by size", [.. ranking.Sizes.Select(FigureOf)]),
             .. provenance,
         ];
         output.WriteText("scores.json", writer => writer.WriteLine(Json.Text(RankingJson.Of(ranking))));
@@ -52,12 +49,16 @@ internal static class BenchmarkReport
         FigureBlock FigureOf(SuitePart part) => new(SolvedFigure.Draw(ranking, part));
     }
 
-    private static string Method(BenchmarkSetting setting) =>
-        $"Each variant runs once on each instance: {Suite.Families.Count()} families, with "
+    private static string Subject(BenchmarkSetting setting) =>
+        $"Each variant runs once on each instance: {Suite.Families.Count()} families of games, with "
         + $"{string.Join(", ", setting.Sizes)} players and {Words.Count(setting.Draws.Count, "draw")}. "
-        + "An instance has six targets, from 1e-1 to 1e-6 of the diagonal of its box. A pair of an instance and a "
+        + "Its score, from 0 to 1, is higher the sooner it recommends a profile near a strong equilibrium. "
+        + "A verdict speaks of games like these families, and of no others.";
+
+    private static string Method(BenchmarkSetting setting) =>
+        "An instance has six targets, from 1e-1 to 1e-6 of the diagonal of its box. A pair of an instance and a "
         + "target is solved from the evaluation at which the variant's recommendation comes so near to a strong "
         + "equilibrium, and stays there to the end of the run. The score is the share of pairs solved, averaged over "
         + $"the logarithm of the budget from {BenchmarkSetting.LeastBudget} to {setting.Budget} evaluations a player. "
-        + "The baselines' runs come with sne. A verdict speaks of games like these families, and of no others.";
+        + "The baselines' runs come with sne.";
 }

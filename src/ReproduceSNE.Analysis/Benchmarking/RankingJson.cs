@@ -14,7 +14,7 @@ internal static class RankingJson
             ["evaluations_per_player"] = ranking.Setting.Budget,
             ["reference"] = ranking.Reference.Name,
             ["scores"] = Json.Array(ranking.Standings, standing => Of(standing, ranking)),
-            ["warnings"] = Json.Array(ranking.Standings.SelectMany(BenchmarkRanking.Caveats), text => text),
+            ["warnings"] = Json.Array(ranking.Caveats(), text => text),
         };
 
     private static JsonObject Of(BenchmarkStanding standing, BenchmarkRanking ranking) =>

@@ -17,27 +17,30 @@ internal sealed class RankingTables(BenchmarkRanking ranking)
         (standing, part) => Percent(standing.Solved(part))
     );
 
-    public Table Ranking() =>
+    /// <summary>The first rows, among which is always that of the reference.</summary>
+    public Table Ranking(int most = int.MaxValue) =>
         new(
             "ranking",
             "Ranking",
             "Won and lost count the families with a higher and a lower score. The test is Wilcoxon's signed-rank "
                 + "test over the families, with Holm's correction.",
             ["Rank", "Variant", "Score", "Solved", "Won", "Lost", "p", $"Against {ranking.Reference.Name}"],
-            ranking.Standings.Select(RankingRow),
+            First(most).Select(RankingRow),
             Stubs: 2
-        );
+        )
+        {
+            EndsInText = true,
+        };
 
-    public Table ScoreByGroup() => ByPart(Scores, "group", BenchmarkRanking.Groups);
-
-    public IEnumerable<Table> Others() =>
-        [
-            ByPart(Solved, "group", BenchmarkRanking.Groups),
-            ByPart(Scores, "size", ranking.Sizes),
-            ByPart(Solved, "size", ranking.Sizes),
-            ByFamily(Scores),
-            ByFamily(Solved),
-        ];
+    public IEnumerable<Table> ByParts() =>
+        from measure in new[] { Scores, Solved }
+        from table in new[]
+        {
+            ByPart(measure, "group", BenchmarkRanking.Groups),
+            ByPart(measure, "size", ranking.Sizes),
+            ByFamily(measure),
+        }
+        select table;
 
     /// <summary>For scripts: the evaluations to each target, of the variants that were run.</summary>
     public Table Costs()
@@ -68,6 +71,13 @@ internal sealed class RankingTables(BenchmarkRanking ranking)
     {
         double percent = share is > 0 and < 1 ? Math.Clamp(100 * share, 0.1, 99.9) : 100 * share;
         return new(percent.ToString("0.0", CultureInfo.InvariantCulture) + "%", share);
+    }
+
+    private IEnumerable<BenchmarkStanding> First(int most)
+    {
+        BenchmarkStanding reference = ranking.Reference;
+        IEnumerable<BenchmarkStanding> others = ranking.Standings.Where(standing => standing.Name != reference.Name);
+        return ranking.Standings.Intersect([reference, .. others.Take(most - 1)]);
     }
 
     private TableCell[] RankingRow(BenchmarkStanding standing)

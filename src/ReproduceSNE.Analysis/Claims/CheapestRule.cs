@@ -18,6 +18,6 @@ internal sealed class CheapestRule(string first) : IClaimRule
         return from other in cells
                join pair in PairCheck.Tests(cells, Evaluations, baseline: first)
                    on (Instance.Of(other.Cell), other.Cell.Variant.Label) equals (pair.Instance, pair.B.Variant)
-               select PairCheck.Of(pair, holds: pair.Winner?.Variant == first);
+               select PairCheck.Of(pair, Evaluations, holds: pair.Winner?.Variant == first);
     }
 }

@@ -5,15 +5,19 @@ namespace ReproduceSNE.Analysis.Claims;
 /// <summary>Tests a claim on many experiments of its authors' size, drawn from our runs.</summary>
 internal static class ClaimJudge
 {
+    public const string Sampling =
+        "The authors saw only a few runs, so we test a claim on 1,000 experiments of their size, drawn from our runs.";
+
     public const string Method =
-        "A claim is met as its authors met it. From our runs we draw 1,000 experiments of the published size, and "
-        + "count how many see all that the claim asserts. It is reproduced if at least half do, not reproduced if no "
-        + "part of it is seen by 5%, and else partly. Where a claim has no published size, or we have no more runs "
-        + "than that, our runs are the one experiment. A claim is undecided while any of its runs is missing or has "
-        + "failed, or if the runs can decide none of its checks.";
+        "A claim consists of checks. It is reproduced if all of them hold in at least half of the experiments; if all "
+        + "our runs together still contradict one, the verdict says so. It is not reproduced if no check holds in 5% "
+        + "of the experiments, and otherwise it is partly reproduced. Where no number of runs is published, or we have "
+        + "no more than that, our runs are the one experiment. A claim is undecided while any of its runs is missing "
+        + "or has failed, or if the runs can decide none of its checks.";
+
+    public const double ShareToReproduce = 0.5;
 
     private const int Experiments = 1000;
-    private const double ShareToReproduce = 0.5;
 
     public static ClaimResult Judge(ClaimSpec claim, Results results)
     {
@@ -31,19 +35,21 @@ internal static class ClaimJudge
         int size = claim.Runs ?? results.Plan.Report.PublishedRuns(cells.Select(cell => cell.Cell)) ?? int.MaxValue;
         bool drawn = rule.JudgesExperiments && cells.Any(cell => cell.Runs.Count > size);
         bool?[][] outcomes = drawn ? Draw(rule, cells, size) : [Outcomes(checks)];
-        Tally[] tallies = [.. checks.Select(TallyOf)];
+        CheckResult[] tallies = [.. checks.Select(ResultOf)];
         double whole = outcomes.Average(outcome => SeesAll(outcome, tallies) ? 1 : 0);
 
         ClaimVerdict verdict = VerdictOf(whole, tallies);
-        if (verdict == ClaimVerdict.Reproduced && rule.HoldsByConstruction(cells))
-            verdict = ClaimVerdict.ReproducedByConstruction;
-        string?[] evidence = [Evidence(tallies, drawn), drawn ? SmallCells(cells, size) : null, rule.Caveat(cells)];
+        string? caveat = rule.Caveat(cells);
         Frequency? seen = drawn && verdict != ClaimVerdict.Undecided ? new Frequency(whole, size) : null;
-        return new ClaimResult(claim.Claim, verdict, string.Join(' ', evidence.OfType<string>()), rule.Text, seen);
+        string? finding = ClaimText.Finding(verdict, tallies, seen);
+        if (verdict == ClaimVerdict.Reproduced && rule.HoldsByConstruction(cells))
+            (verdict, finding, caveat) = (ClaimVerdict.ReproducedByConstruction, caveat, null);
+        string?[] method = [rule.Text, drawn ? SmallCells(cells, size) : null, caveat];
+        return new ClaimResult(claim.Claim, verdict, finding, string.Join(' ', method.OfType<string>()), tallies, seen);
 
-        ClaimResult Undecided(string reason) => new(claim.Claim, ClaimVerdict.Undecided, reason, rule.Text);
+        ClaimResult Undecided(string reason) => new(claim.Claim, ClaimVerdict.Undecided, reason, rule.Text, []);
 
-        Tally TallyOf(ClaimCheck check, int k) => new(check.Text, Share(outcomes.Select(outcome => outcome[k])));
+        CheckResult ResultOf(ClaimCheck check, int k) => new(check, Share(outcomes.Select(outcome => outcome[k])));
     }
 
     private static IClaimRule RuleOf(ClaimSpec claim, IReadOnlyList<CellRuns> chosen, ReportSpec report) =>
@@ -83,46 +89,22 @@ internal static class ClaimJudge
 
     // A check that only this experiment cannot decide does not count against the claim.
     // One that no experiment can decide does.
-    private static bool SeesAll(bool?[] outcome, Tally[] tallies) =>
+    private static bool SeesAll(bool?[] outcome, CheckResult[] tallies) =>
         outcome.Contains(true) && !outcome.Contains(false) && tallies.All(tally => tally.Share is not null);
 
-    private static ClaimVerdict VerdictOf(double whole, Tally[] tallies)
+    private static ClaimVerdict VerdictOf(double whole, CheckResult[] tallies)
     {
         if (tallies.All(tally => tally.Share is null))
             return ClaimVerdict.Undecided;
+        bool isContradicted = tallies.Any(tally => tally.OnAllRuns.Holds == false);
         if (whole >= ShareToReproduce)
-            return ClaimVerdict.Reproduced;
+            return isContradicted ? ClaimVerdict.ReproducedWithFewRuns : ClaimVerdict.Reproduced;
         bool someCheckIsSeen = tallies.Any(tally => tally.Share >= IClaimRule.Alpha);
         return someCheckIsSeen ? ClaimVerdict.Partly : ClaimVerdict.NotReproduced;
     }
 
-    private static string Evidence(Tally[] tallies, bool drawn)
-    {
-        Tally[] decided = [.. tallies.Where(tally => tally.Share is not null).OrderBy(tally => tally.Share)];
-        Tally[] doubtful = [.. decided.Where(tally => tally.Share < 1)];
-        IEnumerable<string> undecided = tallies.Where(tally => tally.Share is null).Select(tally => tally.Text);
-        string scope = drawn ? " in every experiment" : "";
-        string count = $"Checks that hold{scope}: {decided.Length - doubtful.Length} of {tallies.Length}";
-        string details = (doubtful, drawn) switch
-        {
-            ([], _) => List("", decided.Reverse().Select(tally => tally.Text), most: drawn ? 3 : 5),
-            (_, true) => List("Least often seen: ", doubtful.Select(tally => tally.WithShare), most: 4),
-            (_, false) => List("Against: ", doubtful.Select(tally => tally.Text), most: 4),
-        };
-        return $"{count}.{details}{List("Undecided: ", undecided, most: 3)}";
-    }
-
     private static string? SmallCells(CellRuns[] cells, int size) =>
         cells.Count(cell => cell.Runs.Count <= size) is > 0 and int count
-            ? $"Every experiment has the same runs in {Words.Count(count, "cell")} with no more than {size}."
+            ? $"In {Words.Count(count, "cell")} we have at most {size} runs, and every experiment has those."
             : null;
-
-    private static string List(string heading, IEnumerable<string> texts, int most) =>
-        texts.Any() ? $" {heading}{Words.List(texts, most, "; ")}." : "";
-
-    /// <summary>A check as all the runs show it, and the share of experiments in which it holds.</summary>
-    private sealed record Tally(string Text, double? Share)
-    {
-        public string WithShare => $"{Text} (seen by {Frequency.Percent(Share ?? 0)})";
-    }
 }

@@ -16,7 +16,8 @@ internal sealed class CostOrderRule : IClaimRule
         double more = dearer.ExpectedEvaluations();
         return new ClaimCheck(
             cheaper.Reached + dearer.Reached == 0 ? null : less < more,
-            $"{IClaimRule.Name(cheaper)}: {Words.Number(less)}, {dearer.Cell.Variant.Label}: {Words.Number(more)}"
+            $"{cheaper.Cell.Variant.Label} and {IClaimRule.Name(dearer)}: "
+                + $"ERT {Words.Number(less)} and {Words.Number(more)}"
         );
     }
 }

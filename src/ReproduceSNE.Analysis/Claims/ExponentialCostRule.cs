@@ -20,13 +20,12 @@ internal sealed class ExponentialCostRule(ReportSpec report) : IClaimRule
     {
         if (!HoldsByConstruction(cells))
             return null;
-        string caveat =
-            "This holds by construction and is no finding: what a generation is charged grows that fast by itself.";
+        const string Caveat = "This is no finding, since the cost of one generation grows that fast by definition.";
         Step last = Steps(cells).MaxBy(step => step.To.Cell.Players)!;
         double published = last.Factor(cell => report.PublishedFor(cell.Cell)?.CpuSeconds ?? double.NaN);
         return double.IsFinite(published)
-            ? $"{caveat} The published times of {last} grow by a factor of {Words.Number(published)}."
-            : caveat;
+            ? $"{Caveat} The published times of {last} grow by a factor of {Words.Number(published)} a player."
+            : Caveat;
     }
 
     // A cell without a success has no cost to grow from or to.

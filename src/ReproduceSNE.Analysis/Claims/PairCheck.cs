@@ -14,7 +14,7 @@ internal static class PairCheck
         return new Comparison(Observations.Of(cells, metric), options, order: order).Pairs;
     }
 
-    public static ClaimCheck Of(PairTest pair, bool holds)
+    public static ClaimCheck Of(PairTest pair, Metric metric, bool holds)
     {
         string names = $"{pair.A.Variant} and {pair.B.Variant} at {pair.Instance.Players} players";
         if (!pair.CouldBeSignificant)
@@ -23,23 +23,23 @@ internal static class PairCheck
         // Without a success there is no cost to make a claim about, however near the runs end.
         if (pair.A.Successes + pair.B.Successes == 0)
             return new ClaimCheck(null, $"{names}: neither has a success");
-        return new ClaimCheck(holds, $"{names}: {Evidence(pair)}");
+        return new ClaimCheck(holds, $"{names}: {Evidence(pair, metric)}");
     }
 
     public static string Medians(PairTest pair) => $"{Words.Number(pair.A.Median)} and {Words.Number(pair.B.Median)}";
 
     // Two infinite medians look alike even where the test tells the variants apart.
-    private static string Evidence(PairTest pair)
+    private static string Evidence(PairTest pair, Metric metric)
     {
         if (pair.TradeOff is { } trade)
         {
             string kind = trade.IsShown ? "a trade-off" : "perhaps a trade-off";
             string success = pair.A.Reliability.Against(pair.B.Reliability, new Metric(Metric.Default));
-            return $"medians {Medians(pair)}, but {kind}: the first {success}";
+            return $"median {metric.Name} {Medians(pair)}, but {kind}: the first {success}";
         }
 
         if (double.IsFinite(pair.A.Median) || double.IsFinite(pair.B.Median))
-            return $"medians {Medians(pair)}";
+            return $"median {metric.Name} {Medians(pair)}, {(pair.IsSignificant ? "a" : "no")} significant difference";
         string reached = $"{pair.A.Successes} of {pair.A.Runs.Count} and {pair.B.Successes} of {pair.B.Runs.Count}";
         string ahead = pair.IsSignificant ? pair.Ahead.Variant : "neither";
         return $"{reached} runs reach the target, and with the others ranked by distance {ahead} is ahead, "

@@ -12,7 +12,9 @@ internal sealed class SameGenerationsRule : IClaimRule
         + $"(rank-sum, Holm within each instance, alpha = {IClaimRule.Alpha}).";
 
     public IEnumerable<ClaimCheck> Check(IReadOnlyList<CellRuns> cells) =>
-        Families(cells).SelectMany(family => family).Select(pair => PairCheck.Of(pair, holds: !pair.IsSignificant));
+        from family in Families(cells)
+        from pair in family
+        select PairCheck.Of(pair, Generations, holds: !pair.IsSignificant);
 
     public string? Caveat(IReadOnlyList<CellRuns> cells)
     {
@@ -31,7 +33,7 @@ internal sealed class SameGenerationsRule : IClaimRule
         if (largest is null)
             return null;
         return $"{largest.A.Variant} minus {largest.B.Variant} at {largest.Instance.Players} players is "
-            + $"{Words.Interval(ShiftOfSuccesses(largest))} generations, at medians of {PairCheck.Medians(largest)}";
+            + $"{TableCell.Of(ShiftOfSuccesses(largest)).Text} generations, at medians of {PairCheck.Medians(largest)}";
     }
 
     private static Estimate ShiftOfSuccesses(PairTest pair)

@@ -7,16 +7,19 @@ internal static class AssumptionText
     private const int MaxRepeated = 50;
 
     /// <summary>Each sentence with its condition, and the first also with the flags that settle it.</summary>
-    public static IEnumerable<string> Qualify(IEnumerable<string> sentences, Comparison comparison)
+    public static IEnumerable<string> Qualify(IEnumerable<string> sentences, Comparison comparison) =>
+        Conditional(sentences, comparison)
+            .Select((sentence, k) => k == 0 ? string.Join(' ', [sentence, .. Advice(comparison)]) : sentence);
+
+    /// <summary>Each sentence with its condition.</summary>
+    public static IEnumerable<string> Conditional(IEnumerable<string> sentences, Comparison comparison)
     {
         IReadOnlyList<Assumption> all = comparison.Assumptions;
         if (all.Count == 0)
             return sentences;
         string condition = $"If {Condition(all)}";
         string again = condition.Length <= MaxRepeated ? condition : "If the same holds";
-        return sentences.Select((sentence, k) =>
-            k == 0 ? $"{condition}, {Continued(sentence)} {Advice(all)}" : $"{again}, {Continued(sentence)}"
-        );
+        return sentences.Select((sentence, k) => $"{(k == 0 ? condition : again)}, {Continued(sentence)}");
 
         string Continued(string sentence) =>
             comparison.Variants.Any(variant => sentence.StartsWith(variant + " ", StringComparison.Ordinal))
@@ -25,15 +28,15 @@ internal static class AssumptionText
     }
 
     public static string Caption(string caption, Comparison comparison) =>
-        comparison.Assumptions is { Count: > 0 } all
-            ? $"{caption} This holds if {Condition(all)}. {Advice(all)}"
-            : caption;
+        comparison.Assumptions is { Count: > 0 } all ? $"{caption} This holds if {Condition(all)}." : caption;
+
+    /// <summary>For each assumption, what happens if it is false, and how to settle it.</summary>
+    public static IEnumerable<string> Advice(Comparison comparison) =>
+        from assumption in comparison.Assumptions
+        select Advice(assumption, comparison.Assumptions.Count > 1 ? Subject(assumption) : "that");
 
     private static string Condition(IReadOnlyList<Assumption> all) =>
         string.Join(", and if ", all.Select(assumption => assumption.Assumed));
-
-    private static string Advice(IReadOnlyList<Assumption> all) =>
-        string.Join(' ', all.Select(assumption => Advice(assumption, all.Count > 1 ? Subject(assumption) : "that")));
 
     private static string Subject(Assumption assumption) =>
         assumption.About is Assumption.Direction or Assumption.Layout

@@ -9,6 +9,12 @@ internal static class ComparisonTables
         let caption = TradeOffText.Caption(table.Caption, comparison)
         select table with { Caption = AssumptionText.Caption(caption, comparison) };
 
+    /// <summary>Whether the ranking already shows what this table of <see cref="Of"/> does.</summary>
+    public static bool RepeatsRanking(Table table, Comparison comparison) =>
+        table.Name == OverallTables.RanksName
+        || (table.Name == OverallTables.ScoresName && comparison.Overall.All(test => test.IsOpen))
+        || (table.Name == MedianTable.Name && comparison.ByInstance.Count == 1);
+
     private static IEnumerable<Table> All(Comparison comparison)
     {
         bool hasStatus = comparison.Samples.Any(sample => sample.HasStatus);
@@ -54,7 +60,7 @@ internal static class ComparisonTables
                         IsSignificant = pair.IsSignificant,
                     },
                     TableCell.Of(pair.A12),
-                    pair.Shift is { } shift ? Words.Interval(shift) : TableCell.None,
+                    pair.Shift is { } shift ? TableCell.Of(shift) : TableCell.None,
                     TableCell.Of(pair.SeedsNeeded ?? double.NaN),
                 ],
             pair => pair.Winner is { NeverSucceeds: false } winner ? winner : null
@@ -84,7 +90,7 @@ internal static class ComparisonTables
             _ => null
         );
 
-    private static Table Successes(Comparison comparison)
+    public static Table Successes(Comparison comparison)
     {
         InstanceColumns stubs = new(comparison.Samples.Select(sample => sample.Instance));
         return new(
@@ -107,7 +113,10 @@ internal static class ComparisonTables
                 .. stubs.Cells(sample.Instance),
                 sample.Variant,
                 Tally(sample),
-                Words.Interval(Proportions.Rate(sample.Successes, sample.Runs.Count, comparison.Options.Alpha)),
+                TableCell.Of(Proportions.Rate(sample.Successes, sample.Runs.Count, comparison.Options.Alpha)) with
+                {
+                    Digits = 2,
+                },
                 TableCell.Of(sample.ExpectedEvaluations),
             ];
     }

@@ -5,34 +5,34 @@ internal static class ComparisonText
 {
     private const int MaxSentences = 10;
 
-    public static IEnumerable<string> Of(Comparison comparison) =>
-        AssumptionText.Qualify(
-            [
-                .. NoSuccess(comparison),
-                .. OverallText.Of(comparison),
-                .. comparison.IsSummary ? [] : OnInstances(comparison),
-            ],
-            comparison
-        );
+    /// <summary>A difference that takes more seeds to show is too small to advise them.</summary>
+    private const int MaxSeedsWorthRunning = 1000;
 
-    /// <summary>What is said beside a ranking: its headline, and all that it could hide.</summary>
-    public static IEnumerable<string> Brief(Comparison comparison, Ranking ranking)
-    {
-        string focus = ranking.Focus;
-        IEnumerable<string> overall =
-            from test in comparison.Overall
-            where test.TradeOff is not null && (test.A == focus || test.B == focus)
-            select TradeOffText.Of(test, test.TradeOff!, comparison.Options.Metric);
-        IEnumerable<string> single =
-            from pair in comparison.Pairs
-            where pair.TradeOff is not null && (pair.A.Variant == focus || pair.B.Variant == focus)
-            select TradeOffText.Of(pair, pair.TradeOff!, comparison.Options.Metric);
-        string[] uneven = comparison.ByInstance.Any(samples => samples.Count() < comparison.Variants.Count)
-            ? [$"Not every variant ran on every instance; each is compared with {focus} on those that they share."]
+    public static IEnumerable<string> Of(Comparison comparison) => AssumptionText.Qualify(All(comparison), comparison);
+
+    /// <summary>Without the assumptions that they rest on.</summary>
+    public static IEnumerable<string> All(Comparison comparison) =>
+        [
+            .. NoSuccess(comparison),
+            .. OverallText.Of(comparison),
+            .. comparison.IsSummary ? [] : OnInstances(comparison),
+        ];
+
+    /// <summary>What no table shows: the trade-offs, and the variants that are practically equivalent.</summary>
+    public static IEnumerable<string> BeyondTables(Comparison comparison) =>
+        [
+            .. from test in comparison.Overall
+            where test.TradeOff is not null || test.IsEquivalent
+            select OverallText.Sentence(test, comparison.Options),
+            .. from pair in comparison.IsSummary ? [] : comparison.Pairs
+            where pair.TradeOff is not null || pair.IsEquivalent
+            select Sentence(pair, comparison.Options),
+        ];
+
+    public static string[] NoSuccess(Comparison comparison) =>
+        comparison.NoRunSucceeds
+            ? [$"No run succeeded, so no variant is better in {comparison.Options.Metric.Name}."]
             : [];
-        string[] caveats = [.. OverallText.Disagreements(comparison), .. uneven, .. overall, .. single];
-        return AssumptionText.Qualify([.. NoSuccess(comparison), ranking.Headline, .. caveats], comparison);
-    }
 
     public static string Method(Comparison comparison)
     {
@@ -67,11 +67,6 @@ internal static class ComparisonText
             _ => $"{OverallText.Method(comparison)} On each instance: {Method(comparison)}",
         };
 
-    private static string[] NoSuccess(Comparison comparison) =>
-        comparison.NoRunSucceeds
-            ? [$"No run succeeded, so no variant is better in {comparison.Options.Metric.Name}."]
-            : [];
-
     private static IEnumerable<string> OnInstances(Comparison comparison)
     {
         IReadOnlyList<PairTest> pairs = comparison.Pairs;
@@ -98,16 +93,20 @@ internal static class ComparisonText
         int trades = pairs.Count(pair => pair.TradeOff is not null);
         string bought = trades > 0 ? $", and in {trades} the lead comes with more failures" : "";
         yield return $"In all, {significant.Length} of the {pairs.Count} comparisons are significant{bought}; "
-            + $"the table of tests lists each.{SeedsForHalf(pairs)}";
+            + $"the table of tests lists each.{Outlook(pairs)}";
     }
 
-    private static string SeedsForHalf(IEnumerable<PairTest> pairs)
+    private static string Outlook(IEnumerable<PairTest> pairs)
     {
         int[] needed = [.. pairs.Where(IsUndecided).Select(pair => pair.SeedsNeeded ?? int.MaxValue).Order()];
-        int half = needed.Length > 0 ? needed[(needed.Length - 1) / 2] : int.MaxValue;
-        return half < int.MaxValue
-            ? $" About {half} seeds would decide half of the {needed.Length} undecided, if the effects seen are real."
-            : "";
+        if (needed.Length == 0)
+            return "";
+        string open = $" {needed.Length} {(needed.Length == 1 ? "is" : "are")} undecided.";
+        int seeds = needed[(needed.Length - 1) / 2];
+        string which = needed.Length == 1 ? "it" : "half of them";
+        return seeds <= MaxSeedsWorthRunning
+            ? $"{open} About {seeds} seeds would decide {which}, if what is seen is real."
+            : open;
     }
 
     private static bool IsUndecided(PairTest pair) =>

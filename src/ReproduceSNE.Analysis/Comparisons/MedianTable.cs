@@ -3,6 +3,8 @@ namespace ReproduceSNE.Analysis.Comparisons;
 /// <summary>The table for a paper: a row for each instance, a column for each variant.</summary>
 internal static class MedianTable
 {
+    public const string Name = "compare-medians";
+
     public static Table Of(Comparison comparison)
     {
         TestOptions options = comparison.Options;
@@ -20,13 +22,16 @@ internal static class MedianTable
         if (comparison.Samples.Any(sample => sample.HasCensored))
             caption += " In brackets, the runs that count where others are censored; ∞: half or more are censored.";
         return new(
-            "compare-medians",
+            Name,
             $"Median {options.Metric.Name}{stubs.Place}",
             caption,
             [.. stubs.Names, .. comparison.Variants],
             [.. rows],
             stubs.Count
-        );
+        )
+        {
+            HasVariantColumns = true,
+        };
     }
 
     private static TableCell[] Row(
@@ -54,8 +59,10 @@ internal static class MedianTable
             int ranked = sample.Ranked.Length;
             string counted = sample.HasCensored ? $" ({ranked - sample.Censored}/{ranked})" : "";
             bool lacksTarget = sample.HasCensored && sample.Runs.Any(run => run.Scoring.LacksTarget);
-            return new(lacksTarget ? "no target" : Words.Number(sample.Median, digits) + counted, sample.Median)
+            return (lacksTarget ? "no target" : TableCell.Of("{0}" + counted, sample.Median)) with
             {
+                Value = sample.Median,
+                Digits = digits,
                 IsBest = sample.MeanRank == bestRank && !sample.NeverSucceeds && !risky.Contains(sample.Variant),
                 IsSignificant = significant.Any(pair =>
                     (pair.A == sample && pair.B.Variant == against) || (pair.B == sample && pair.A.Variant == against)

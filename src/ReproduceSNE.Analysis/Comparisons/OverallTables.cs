@@ -5,13 +5,17 @@ namespace ReproduceSNE.Analysis.Comparisons;
 /// <summary>The tables that sum up several instances.</summary>
 internal static class OverallTables
 {
+    public const string ScoresName = "compare-wins";
+    public const string RanksName = "compare-ranks";
+
     public static Table Tests(Comparison comparison) =>
         new(
             "compare-overall",
             $"Overall tests on {comparison.Options.Metric.Name}",
             OverallText.Method(comparison)
                 + " †: significant; bold: the better. Ahead: the instances with the better median. "
-                + "P: the Bayesian probability that one is better by more than that, or that they are equivalent.",
+                + "P: the Bayesian probability that one is better by more than that, or that they are equivalent."
+                + OverallText.TooFewInstances(comparison),
             [
                 "a", "b", "Instances", "Ahead a", "Ahead b",
                 "p", "Adjusted p", "P(a better)", "P(equivalent)", "P(b better)",
@@ -22,7 +26,7 @@ internal static class OverallTables
 
     public static Table Scores(Comparison comparison) =>
         new(
-            "compare-wins",
+            ScoresName,
             "Wins, ties and losses",
             $"Instances on which each variant is significantly better than {comparison.Options.Baseline}, "
                 + "not significantly different or in a trade-off, and significantly worse.",
@@ -41,7 +45,7 @@ internal static class OverallTables
 
     public static Table MeanRanks(Comparison comparison, Friedman friedman) =>
         new(
-            "compare-ranks",
+            RanksName,
             "Mean ranks",
             $"Mean rank over the {friedman.Instances} instances on which all variants ran; 1 is best. "
                 + $"Friedman chi-squared = {Words.Number(friedman.Statistic)}, {Words.P(friedman.P)}; "

@@ -77,6 +77,8 @@ internal sealed class OverallTest
 
     public TradeOff? TradeOff { get; private set; }
 
+    public bool IsOpen => !IsSignificant && !IsEquivalent && TradeOff is null;
+
     /// <summary>Null unless the lead is significant, and is not bought with failures.</summary>
     public string? Better => IsSignificant && TradeOff is null ? Ahead : null;
 
@@ -126,8 +128,7 @@ internal sealed class OverallTest
             test.CouldBeSignificant = smallest[k] <= options.Alpha;
             test.Probabilities = probabilities[k];
             test.TradeOff = TradeOff.Overall(test.pairs, test.IsSignificant ? test.Ahead : null, options.Alpha);
-            bool isOpen = !test.IsSignificant && !test.IsEquivalent && test.TradeOff is null;
-            if (isOpen && test.size.At(level) is { } needed)
+            if (test.IsOpen && test.size.At(level) is { } needed)
                 test.InstancesNeeded = Math.Max(needed, test.Instances + 1);
         }
 

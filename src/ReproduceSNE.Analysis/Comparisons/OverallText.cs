@@ -71,7 +71,14 @@ internal static class OverallText
         + $"alpha = {comparison.Options.Alpha}; "
         + $"and Bayesian signed-rank tests, in which differences within {comparison.Options.Rope} do not matter.";
 
-    private static string Sentence(OverallTest test, TestOptions options)
+    /// <summary>For a caption, lest a high probability be read as a verdict that the tests cannot give.</summary>
+    public static string TooFewInstances(Comparison comparison) =>
+        comparison.Overall.Any(test => !test.CouldBeSignificant)
+            ? " Where the instances are too few for a significant p, a high probability rests on those few, "
+                + "and decides nothing."
+            : "";
+
+    public static string Sentence(OverallTest test, TestOptions options)
     {
         Rope rope = options.Rope;
         if (test.TradeOff is { } trade)

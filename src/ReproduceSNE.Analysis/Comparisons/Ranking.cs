@@ -43,17 +43,20 @@ internal sealed class Ranking
                 .Values.CountBy(standing => standing.Kind)
                 .OrderBy(count => count.Key == StandingKind.Worse ? -1 : (int)count.Key)
                 .Select(count => $"{FromFocus(count.Key)} {count.Value}");
-            int[] runs = [.. comparison.Samples.Select(sample => sample.Runs.Count)];
-            string each = runs.Min() == runs.Max() ? Words.Count(runs[0], "run") : $"{runs.Min()} to {runs.Max()} runs";
-            string instances = Words.Count(comparison.ByInstance.Count, "instance");
-            string basis = $"by {comparison.Options.Metric.Name} on {instances} with {each} each";
             PairTest[] own = [.. comparison.Pairs.Where(pair => pair.A.Variant == Focus || pair.B.Variant == Focus)];
+            Sample[] tested = own.Length > 0
+                ? [.. own.SelectMany(pair => new[] { pair.A, pair.B })]
+                : [.. comparison.Samples];
+            int[] runs = [.. tested.Select(sample => sample.Runs.Count)];
+            string each = runs.Min() == runs.Max() ? Words.Count(runs[0], "run") : $"{runs.Min()} to {runs.Max()} runs";
+            string instances = Words.Count(tested.DistinctBy(sample => sample.Instance).Count(), "instance");
+            string basis = $"by {comparison.Options.Metric.Name} on {instances} with {each} each";
             int wins = own.Count(pair => pair.Winner?.Variant == Focus);
             int losses = own.Count(pair => pair.Winner is not null) - wins;
             bool isOpen = standings.Values.All(standing => standing.Kind == StandingKind.Undecided);
             return isOpen && wins + losses > 0 && !comparison.NoRunSucceeds
                 ? $"{Focus} wins {wins} and loses {losses} of its {own.Length} tests on single instances, {basis}; "
-                    + "no test across the instances is decided."
+                    + "how it does on other instances is undecided."
                 : $"{Focus} is {string.Join(" and ", counts)} of the {standings.Count} other variants, {basis}.";
         }
     }
@@ -70,23 +73,28 @@ internal sealed class Ranking
         bool isAlone = comparison.ByInstance.Count == 1;
         double[] medians = [.. comparison.Samples.Select(sample => sample.Median)];
         int digits = isAlone ? medians.Max(median => Words.DigitsToTell(median, medians)) : 0;
-        (bool IsShown, string Title, Func<string, string> Cell)[] columns =
+        string condition = comparison.Assumptions.Count > 0 ? ", if that holds" : "";
+        (bool IsShown, string Title, Func<string, TableCell> Cell)[] columns =
         [
             (true, "Rank", variant => $"{Array.IndexOf(places, Place(variant)) + 1}"),
             (true, "Variant", variant => variant),
-            (showsSuccess, metric.IsCost ? "Solved" : "Completed", Solved),
+            (showsSuccess, metric.IsCost ? "Solved" : "Completed", variant => Solved(variant)),
             (showsErt, $"ERT vs {Focus}", variant => variant == Focus ? "" : Times(standings[variant].ErtRatio)),
-            (isAlone, $"Median {metric.Name}", variant => Words.Number(samples[variant].First().Median, digits)),
+            (isAlone, $"Median {metric.Name}", Median),
             (!isAlone, "Mean rank", variant => $"{Merit(variant).MeanRank:0.00}"),
-            (true, $"Against {Focus}", variant => variant == Focus ? "" : standings[variant].Text),
+            (true, $"Against {Focus}{condition}", variant => variant == Focus ? "" : standings[variant].Text),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);
         HashSet<string> shown = [Focus, .. order.Where(variant => variant != Focus).Take(most - 1)];
         IEnumerable<TableCell[]> rows =
             from variant in order
             where shown.Contains(variant)
-            select Array.ConvertAll(columns, column => (TableCell)column.Cell(variant));
-        return new("ranking", "Ranking", "", [.. columns.Select(column => column.Title)], [.. rows], Stubs: 2);
+            select Array.ConvertAll(columns, column => column.Cell(variant));
+        string[] titles = [.. columns.Select(column => column.Title)];
+        string caption = Caption(showsErt, showsMeanRank: !isAlone);
+        return new("compare-ranking", "Ranking", caption, titles, [.. rows], Stubs: 2) { EndsInText = true };
+
+        TableCell Median(string variant) => TableCell.Of(samples[variant].First().Median) with { Digits = digits };
     }
 
     private static string FromFocus(StandingKind ofRival) =>
@@ -99,8 +107,8 @@ internal sealed class Ranking
             _ => "undecided against",
         };
 
-    private static string Times(double ratio) =>
-        double.IsFinite(ratio) && ratio > 0 ? $"{Words.Number(ratio)}x" : Words.Number(ratio);
+    private static TableCell Times(double ratio) =>
+        TableCell.Of(double.IsFinite(ratio) && ratio > 0 ? "{0}x" : "{0}", ratio) with { Value = ratio, Digits = 2 };
 
     private static string? UsersOwn(IReadOnlyList<string> variants)
     {
@@ -124,6 +132,15 @@ internal sealed class Ranking
                     entries.Average(entry => entry.Second)
                 )
             );
+    }
+
+    private string Caption(bool showsErt, bool showsMeanRank)
+    {
+        string ert = $" ERT is the {comparison.Options.Metric.Name} of all runs divided by the successes, "
+            + "so below 1x is cheaper.";
+        return $"The last column tells how each variant does against {Focus}; p is adjusted for the number of tests."
+            + (showsErt ? ert : "")
+            + (showsMeanRank ? " The mean rank is over the instances, and 1 is best." : "");
     }
 
     private (double Misses, double MeanRank) Merit(string variant) => merits[variant];

@@ -58,11 +58,11 @@ internal sealed record Standing(StandingKind Kind, string Text)
         (int wins, int losses) = test.A == variant ? (test.WinsA, test.WinsB) : (test.WinsB, test.WinsA);
         int instances = test.Instances + test.LeftOut;
         string tally = wins + losses > 0
-            ? $"wins on {wins} and loses on {losses} of {instances}"
+            ? $"won {wins} and lost {losses} of {instances}"
             : $"ahead on {test.AheadOf(variant)} of {instances}";
-        string verdict = test.CouldBeSignificant ? "undecided overall" : "too few instances for an overall test";
+        string verdict = test.CouldBeSignificant ? "undecided" : "too few instances";
         return Decided(variant, test.TradeOff, test.IsEquivalent, test.Better, test.AdjustedP)
-            ?? new(StandingKind.Undecided, $"{tally}; {verdict}");
+            ?? new(StandingKind.Undecided, $"{verdict}; {tally}");
     }
 
     private static Standing? Decided(string variant, TradeOff? trade, bool isEquivalent, string? winner, double p)

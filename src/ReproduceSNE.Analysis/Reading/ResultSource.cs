@@ -92,7 +92,7 @@ internal sealed record ResultSource(
         string[] partial = results.Missing > 0
             ? [$"{path} is a partial sweep: {results.Missing} of {results.Total} runs are missing."]
             : [];
-        var scoring = ScoringWarnings.OfInconsistentGames(results).Concat(ScoringWarnings.OfFirstMembers(results));
+        var scoring = SweepWarnings.OfInconsistentGames(results).Concat(SweepWarnings.OfFirstMembers(results));
         return source with { Plan = results.Plan, Warnings = [.. partial, .. scoring, .. source.Warnings] };
 
         ResultSource ReadFile(string file)

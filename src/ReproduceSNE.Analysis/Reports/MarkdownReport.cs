@@ -11,12 +11,12 @@ internal static class MarkdownReport
     public static void Write(Document document, TextWriter writer)
     {
         writer.WriteLine($"# {Escape(document.Title)}");
-        Write(document.Blocks, writer);
+        Write(ShownBlocks.Of(document), writer);
     }
 
     private static void Write(IEnumerable<Block> blocks, TextWriter writer)
     {
-        foreach (Block block in blocks.Where(block => block is not Details { Blocks: [] }))
+        foreach (Block block in blocks)
         {
             writer.WriteLine();
             if (block is Details details)
@@ -43,20 +43,16 @@ internal static class MarkdownReport
             Warning warning => $"> **Warning.** {Escape(warning.Text)}",
             Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
             Headline headline => $"**{Escape(headline.Text)}**",
-            Verdicts verdicts => "| Claim | Verdict | Evidence | Rule |\n| --- | --- | --- | --- |\n"
-                + string.Join('\n', verdicts.Claims.Select(Text)),
+            Verdicts verdicts => string.Join('\n', verdicts.Claims.Select(Text)),
             FigureBlock { Figure: var figure } =>
-                $"### {Escape(figure.Title)}\n\n"
-                    + $"![{Escape(figure.Title)}](figures/{figure.Name}.png)\n\n"
-                    + Escape(figure.Caption),
+                $"![{Escape(figure.Title)}](figures/{figure.Name}.png)\n\n{Escape(figure.Caption)}",
+            TableFiles files => Escape(files.Text),
             _ => Escape(((Paragraph)block).Text),
         };
 
-    private static string Text(ClaimResult result)
-    {
-        string verdict = $"**{result.VerdictText}**" + (result.Seen is null ? "" : $", {result.Seen}");
-        return $"| {Escape(result.Claim)} | {verdict} | {Escape(result.Evidence)} | {Escape(result.Rule)} |";
-    }
+    private static string Text(ClaimResult result, int index) =>
+        $"{index + 1}. **{result.VerdictText}**: {Escape(result.Claim)}"
+        + (result.Finding is { } finding ? $"\n    - {Escape(finding)}" : "");
 
     private static void WriteTable(TableBlock block, TextWriter writer)
     {

@@ -37,13 +37,16 @@ internal sealed class MeasureCells(ReportSpec report, double? within, CellRuns? 
     private static string Printed(double value) =>
         value.ToString(value != 0 && Math.Round(value, 2) == value ? "0.00" : "R", CultureInfo.InvariantCulture);
 
+    private static string Ratio(double value) =>
+        value is >= 0.1 and < 10 ? value.ToString("0.000", CultureInfo.InvariantCulture) : Words.Number(value);
+
     private static TableCell Spread(CellRuns cell, Func<RunRecord, double?> measure)
     {
         double[] values = [.. cell.Runs.Select(measure).OfType<double>()];
         string failed = cell.Failed > 0 ? $" ({cell.Failed} failed)" : "";
         if (values.Length == 0)
             return "-" + failed;
-        return $"{Words.Number(values.Average())} ± {Words.Number(Summary.Deviation(values))}{failed}";
+        return TableCell.Of("{0} ± {1}" + failed, values.Average(), Summary.Deviation(values));
     }
 
     private int AnswersOnTarget(CellRuns cell) =>
@@ -76,7 +79,7 @@ internal sealed class MeasureCells(ReportSpec report, double? within, CellRuns? 
             return TableCell.None;
         return TableCell.Of(CostOfASuccess(cell) / CostOfASuccess(first)) with
         {
-            Published = PublishedSeconds(cell) / PublishedSeconds(first) is { } ratio ? Words.Number(ratio) : null,
+            Published = PublishedSeconds(cell) / PublishedSeconds(first) is { } ratio ? Ratio(ratio) : null,
         };
     }
 }

@@ -68,7 +68,7 @@ internal static class MeasureTables
             string.Join(" and ", texts.Select(text => text.Title))
             + (variants.Length == 1 ? $" of {variants[0]}" : "")
             + stubs.Place;
-        string caption = $"{string.Join(' ', texts.Select(text => text.Caption))} A dash: no such run.";
+        string caption = string.Join(' ', texts.Select(text => text.Caption));
         return new Table(
             spec.Name,
             title,
@@ -76,7 +76,10 @@ internal static class MeasureTables
             [.. stubs.Names, .. columns.Select(Heading)],
             [.. cells.GroupBy(cell => Instance.Of(cell.Cell)).Select(Row)],
             stubs.Count
-        );
+        )
+        {
+            HasVariantColumns = spec.Measures.Count == 1,
+        };
 
         string Heading((string Variant, Measure Measure, Engine? Engine) column)
         {

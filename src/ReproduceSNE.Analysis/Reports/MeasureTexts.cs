@@ -42,7 +42,7 @@ internal sealed class MeasureTexts(TableSpec spec, Engine[] engines, IReadOnlyLi
             Measure.Distance => (
                 "Distance",
                 "Mean ± population standard deviation of the distance from the last population's closest member "
-                    + "to the known equilibrium."
+                    + "to the known equilibrium. A run stops once it is within the target distance."
             ),
             Measure.AnswerDistance => (
                 "Answer distance",

@@ -26,7 +26,10 @@ internal static class ProofTable
             ["Game", "Players", "The equilibrium is"],
             rows,
             Stubs: 2
-        );
+        )
+        {
+            EndsInText = true,
+        };
     }
 
     private static string Text(ProofRecord? proof) =>

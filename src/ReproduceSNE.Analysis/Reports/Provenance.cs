@@ -28,6 +28,8 @@ internal static class Provenance
         return provenance;
     }
 
+    public static Details Section(Results results) => new("Provenance and files", [new Bullets([.. Lines(results)])]);
+
     public static IEnumerable<string> Lines(Results results)
     {
         string seconds = Words.Number(results.Cells.Sum(cell => cell.Runs.Sum(run => run.CpuSeconds)));
@@ -49,9 +51,11 @@ internal static class Provenance
                 + "Short runs that had to wait for a processor therefore seem slower than they are.";
         }
 
-        foreach (Cell cell in results.Plan.Cells.Where(cell => cell.Skipped is not null).Take(20))
-            yield return $"Skipped: {cell}: {cell.Skipped}.";
-        yield return "provenance.json holds every setting of every cell, and runs.csv every run.";
+        IEnumerable<Cell> skipped = results.Plan.Cells.Where(cell => cell.Skipped is not null);
+        foreach (IGrouping<string?, Cell> cells in skipped.GroupBy(cell => cell.Skipped).Take(20))
+            yield return $"Skipped, since {cells.Key}: {Words.List(cells.Select(cell => $"{cell}"), 8, "; ")}.";
+        yield return "provenance.json holds every setting of every cell, and runs.csv every run. "
+            + "For a paper, the folder tables has LaTeX, and the folder figures has PDF in two widths.";
     }
 
     public static IEnumerable<string> Builds(Results results) =>

@@ -1,22 +1,52 @@
 using ReproduceSNE.Analysis.Claims;
-using ReproduceSNE.Analysis.Comparisons;
 using ReproduceSNE.Experiments.Plans;
 
 namespace ReproduceSNE.Analysis.Reports;
 
-/// <summary>Everything in a result folder but the store: what a reader came for first, then the detail.</summary>
-internal static class SweepReport
+/// <summary>
+/// Everything in a result folder but the store. The report opens with its subject, the verdict, one table and one
+/// figure, and folds the rest.
+/// </summary>
+internal sealed class SweepReport
 {
-    /// <summary>
-    /// With more variants than this and no baseline, the first becomes the baseline,
-    /// since all pairs would run to thousands.
-    /// </summary>
-    private const int MaxVariantsInAllPairs = 20;
+    private readonly Results results;
+    private readonly SweepAnswer answer;
+    private readonly ComparisonBlocks? compared;
+    private readonly (string Verdict, Table Table)? successes;
 
-    private const string Recommendations =
-        "Runs are scored on the one profile that their method recommends. A run reaches the target if its last "
-        + "recommendation is within it, and its evaluations are those from which the recommendation stayed there. "
-        + "A convergence figure shows the distance within which it stayed from then on.";
+    /// <summary>What is not placed yet, each in the order in which it may open the report.</summary>
+    private readonly List<Block> tables;
+    private readonly List<Block> figures;
+
+    private readonly Table[] repeatedTables;
+
+    private SweepReport(Results results, ProofStore proofs)
+    {
+        this.results = results;
+        IReadOnlyList<TableSpec> named = results.Plan.Report.Tables;
+        TableSpec[] wanted = [.. named.Count > 0 ? named : MeasureTables.Defaults(results)];
+        Task<Table[]> tabulating = Task.Run(() =>
+            Array.ConvertAll(wanted, table => MeasureTables.Of(table, results, proofs))
+        );
+        answer = new(results);
+        compared = answer.Comparison is { } comparison ? new(comparison) : null;
+        successes = compared is null && !HasClaims ? answer.Successes() : null;
+
+        SweepFigures drawn = new(results);
+        Block[] ofComparison = [.. compared?.Figures ?? []];
+        figures = HasClaims
+            ? [.. drawn.Published(), .. drawn.Others(), .. ofComparison]
+            : [.. ofComparison, .. drawn.Published(), .. drawn.Others()];
+
+        HashSet<string> seen = [];
+        ILookup<bool, Table> isRepeated = wanted
+            .Zip(tabulating.GetAwaiter().GetResult())
+            .ToLookup(entry => IsRepeated(entry.First) || !seen.Add(Content(entry.Second)), entry => entry.Second);
+        repeatedTables = [.. isRepeated[true]];
+        tables = [.. isRepeated[false].OrderByDescending(HasPublishedFigures).Select(table => new TableBlock(table))];
+    }
+
+    private bool HasClaims => results.Plan.Report.Claims.Count > 0;
 
     /// <summary>Writes the files that need no analysis: runs.csv, logged.csv and provenance.json.</summary>
     public static OutputFolder WriteRuns(Results results, string folder)
@@ -29,113 +59,88 @@ internal static class SweepReport
         return output;
     }
 
-    public static Document Write(Results results, RunStore store)
+    public static SweepAnswer Write(Results results, RunStore store)
     {
         OutputFolder output = WriteRuns(results, store.Folder);
         output.WriteData(RunTables.Answers(results));
         output.WriteData(TraceTable.Of(results.Cells));
-        Comparison? comparison = Compare(results);
-        Block[] blocks = [.. Blocks(results, comparison, new ProofStore(store))];
-        Document document = new(results.Plan.Name, blocks) { Comparison = comparison };
-        output.WriteReport(document);
-        return document;
+        SweepReport report = new(results, new ProofStore(store));
+        output.WriteReport(new Document(results.Plan.Report.Title ?? results.Plan.Name, report.Blocks()));
+        return report.answer;
     }
-
-    private static IEnumerable<Block> Blocks(Results results, Comparison? comparison, ProofStore proofs)
-    {
-        ReportSpec spec = results.Plan.Report;
-        IEnumerable<TableSpec> wanted = spec.Tables.Count > 0 ? spec.Tables : MeasureTables.Defaults(results);
-
-        // Claims and tables take a while, and the figures need neither.
-        Task<ClaimResult[]> judging = Task.Run(() =>
-            spec.Claims.Select(claim => ClaimJudge.Judge(claim, results)).ToArray()
-        );
-        Task<Table[]> tabulating = Task.Run(() =>
-            wanted.Select(table => MeasureTables.Of(table, results, proofs)).ToArray()
-        );
-        SweepFigures sweepFigures = new(results);
-        Block[] publishedFigures = [.. sweepFigures.Published()];
-        Block[] figures = [.. sweepFigures.Others(), .. comparison is null ? [] : ComparisonReport.Figures(comparison)];
-        ClaimResult[] verdicts = judging.GetAwaiter().GetResult();
-        Table[] allTables = tabulating.GetAwaiter().GetResult();
-        ILookup<bool, Block> tables = allTables.ToLookup(HasPublishedFigures, Block (table) => new TableBlock(table));
-
-        // The figure follows the first table, so that both are on the first screen.
-        Block[] published = [.. tables[true].Take(1), .. publishedFigures, .. tables[true].Skip(1)];
-        Block[] description = spec.Description is { } text ? [new Paragraph(text)] : [];
-        Block[] claims = verdicts.Length > 0 ? [new Verdicts(verdicts), new Paragraph(ClaimJudge.Method)] : [];
-        return
-        [
-            .. Warnings(results),
-            .. verdicts.Length > 0 ? [new Headline(ClaimResult.Tally(verdicts))] : Array.Empty<Block>(),
-            .. Section("Ours beside the published results", published),
-            .. description,
-            .. Section("Claims and verdicts", claims),
-            .. comparison is null ? [] : ComparisonReport.Findings(comparison),
-            .. results.Plan.ScoresRecommendations() ? [new Paragraph(Recommendations)] : Array.Empty<Block>(),
-            .. Section("Tables", [.. tables[false], .. comparison is null ? [] : ComparisonReport.Tables(comparison)]),
-            .. Section("Figures", figures),
-            .. Section("Provenance", [new Bullets([.. Provenance.Lines(results)])]),
-        ];
-    }
-
-    private static Block[] Section(string heading, Block[] blocks) =>
-        blocks.Length > 0 ? [new Heading(heading), .. blocks] : [];
 
     private static bool HasPublishedFigures(Table table) =>
         table.Rows.Any(row => row.Any(cell => cell.Published is not null));
 
-    private static IEnumerable<Block> Warnings(Results results)
+    private static string Content(Table table)
     {
-        if (results.Missing > 0)
-        {
-            yield return new Warning(
-                $"This sweep is partial: {results.Missing} of {results.Total} runs are missing, "
-                    + "and every figure below rests on the others. Repeat 'sne run' to finish it."
-            );
-        }
-
-        if (results.Failed > 0)
-        {
-            string? first = results.Cells.SelectMany(cell => cell.Runs).First(run => run.Error is not null).Error;
-            yield return new Warning(
-                $"{results.Failed} of {results.Total} runs failed, so the results are partial. "
-                    + $"The first: {first}. 'sne status' lists them."
-            );
-        }
-
-        string[] scoring =
-        [
-            .. ScoringWarnings.OfInconsistentGames(results),
-            .. ScoringWarnings.OfFirstMembers(results),
-            .. ScoringWarnings.OfMissingTargets(results),
-        ];
-        foreach (string text in scoring)
-            yield return new Warning(text);
-
-        if (results.Total == 0)
-        {
-            Cell cell = results.Plan.Cells[0];
-            yield return new Warning($"Every cell is skipped. {cell}: {cell.Skipped}.");
-        }
+        using StringWriter text = new(CultureInfo.InvariantCulture);
+        CsvTable.Write(table, text);
+        return text.ToString();
     }
 
-    private static Comparison? Compare(Results results)
+    /// <summary>Removes the first block of a kind, if there is one.</summary>
+    private static Block[] TakeFirst<T>(List<Block> blocks)
+        where T : Block
     {
-        Metric metric = new(Metric.Default);
-        string[] variants =
-        [
-            .. results
-                .Cells.GroupBy(cell => cell.Cell.Variant.Label)
-                .Where(cells => cells.Any(cell => cell.Runs.Count > 0))
-                .Select(cells => cells.Key),
-        ];
-        if (variants.Length < 2)
-            return null;
-        string? baseline = results.Plan.Report.Baseline;
-        if (!variants.Contains(baseline))
-            baseline = variants.Length > MaxVariantsInAllPairs ? variants[0] : null;
-        Comparison comparison = new(Observations.Of(results.Cells, metric), new(metric, baseline), order: variants);
-        return comparison.Pairs.Count > 0 ? comparison : null;
+        Block[] first = [.. blocks.OfType<T>().Take(1)];
+        blocks.RemoveAll(block => first.Contains(block, ReferenceEqualityComparer.Instance));
+        return first;
     }
+
+    /// <summary>Whether the tables of the comparison, or that of the successes, hold all of this one.</summary>
+    private bool IsRepeated(TableSpec table) =>
+        table.Measures switch
+        {
+            [Measure.Success] => compared is not null || successes is not null,
+            [Measure.Evaluations] => compared is not null,
+            _ => false,
+        };
+
+    private Block[] Blocks()
+    {
+        Block[] description = results.Plan.Report.Description is { } text ? [new Paragraph(text.Trim())] : [];
+        Block[] opening = [.. VerdictAndTable(), .. TakeFirst<FigureBlock>(figures)];
+        Block[] tests = compared is null ? [] : [.. HasClaims ? compared.Answer() : [], .. compared.Tables()];
+
+        // Figures of one kind share their caption.
+        IEnumerable<Block> byKind = figures
+            .GroupBy(block => (block as FigureBlock)?.Figure.Caption)
+            .SelectMany(kind => kind);
+        return
+        [
+            .. description,
+            new Paragraph(SweepSubject.Of(results.Plan)),
+            .. ComparisonBlocks.Warnings(answer.Warnings),
+            .. opening,
+            new Details("How each claim was tested", HasClaims ? [new Paragraph(ClaimJudge.Method), .. Checks()] : []),
+            new Details(HasClaims ? "Which variant is better" : "Tests on each instance and across them", tests),
+            new Details("More tables", [.. tables, new TableFiles(repeatedTables)]),
+            new Details("More figures", [.. byKind]),
+            Provenance.Section(results),
+        ];
+    }
+
+    private IEnumerable<Block> VerdictAndTable()
+    {
+        if (HasClaims)
+        {
+            Headline tally = new(ClaimResult.Tally(answer.Claims));
+            Block[] sampling = answer.Claims.Any(claim => claim.Seen is not null)
+                ? [new Paragraph(ClaimJudge.Sampling)]
+                : [];
+            return [tally, .. sampling, new Verdicts(answer.Claims), .. TakeFirst<TableBlock>(tables)];
+        }
+
+        if (compared is not null)
+            return compared.Answer();
+        return successes is var (verdict, table)
+            ? [new Headline(verdict), new TableBlock(table)]
+            : TakeFirst<TableBlock>(tables);
+    }
+
+    private IEnumerable<Block> Checks() =>
+        from claim in answer.Claims.Index()
+        where claim.Item.Checks.Count > 0
+        select new TableBlock(ClaimText.Checks(claim.Item, claim.Index + 1));
 }

@@ -24,25 +24,28 @@ internal static class LatexTable
 
     public static void Write(Table table, TextWriter writer)
     {
+        writer.WriteLine(Preamble.ReplaceLineEndings("\n"));
+        foreach ((int number, var part) in TableLayout.Parts(table).SelectMany(Floats).Index())
+        {
+            // LaTeX holds only so many floats that wait for a place.
+            if ((number + 1) % 8 == 0)
+                writer.WriteLine(@"\clearpage");
+            WritePart(part.Page, part.Layout, part.Columns, isFirst: number == 0, writer);
+        }
+
+        writer.WriteLine(@"\csname\ifdefined\snealone snealone\else relax\fi\endcsname");
+    }
+
+    private static IEnumerable<(Table Page, LatexLayout Layout, int[] Columns)> Floats(Table table)
+    {
         IReadOnlyList<TableCell>[] rows = [.. table.Rows];
         LatexLayout layout = new(table, rows);
         IEnumerable<int> heights = rows.SelectMany(row => row.Select((cell, column) => Height(layout, cell, column)));
         int rowsPerPage = Math.Max(1, MaxLines / heights.DefaultIfEmpty(1).Max());
         int[][] parts = [.. layout.Parts()];
-        writer.WriteLine(Preamble.ReplaceLineEndings("\n"));
-        int number = 0;
-        foreach (IReadOnlyList<TableCell>[] page in rows.Chunk(rowsPerPage).DefaultIfEmpty([]))
-        {
-            foreach (int[] columns in parts)
-            {
-                // LaTeX holds only so many floats that wait for a place.
-                if (++number % 8 == 0)
-                    writer.WriteLine(@"\clearpage");
-                WritePart(table with { Rows = page }, layout, columns, isFirst: number == 1, writer);
-            }
-        }
-
-        writer.WriteLine(@"\csname\ifdefined\snealone snealone\else relax\fi\endcsname");
+        return from page in rows.Chunk(rowsPerPage).DefaultIfEmpty([])
+               from columns in parts
+               select (table with { Rows = page }, layout, columns);
     }
 
     private static void WritePart(Table table, LatexLayout layout, int[] columns, bool isFirst, TextWriter writer)
@@ -70,7 +73,7 @@ internal static class LatexTable
 
         void WriteRow(IEnumerable<string> cells) => writer.WriteLine(string.Join(" & ", cells) + @" \\");
 
-        char Alignment(int column) => column < table.Stubs ? 'l' : 'r';
+        char Alignment(int column) => table.IsText(column) ? 'l' : 'r';
 
         string Stack(List<string> lines, int column, char anchor)
         {

@@ -7,14 +7,27 @@ internal static partial class MarkdownTable
 {
     public static void Write(Table table, TextWriter writer)
     {
-        writer.WriteLine($"### {Escape(table.Title)}\n\n{Escape(table.Caption)}\n");
-        writer.WriteLine(Line(table.Columns.Select(Escape)));
-        writer.WriteLine(Line(table.Columns.Select((_, column) => column < table.Stubs ? "---" : "---:")));
-        foreach (IReadOnlyList<TableCell> row in table.Rows)
-            writer.WriteLine(Line(row.Select(Cell)));
+        IReadOnlyList<Table> parts = TableLayout.Parts(table);
+        string[] above = [table.Title.Length > 0 ? $"### {Escape(table.Title)}" : "", Escape(parts[0].Caption)];
+        foreach (string line in above.Where(line => line.Length > 0))
+            writer.WriteLine($"{line}\n");
+        foreach ((int number, Table part) in parts.Index())
+        {
+            if (number > 0)
+                writer.WriteLine();
+            WritePart(part, writer);
+        }
     }
 
     public static string Escape(string text) => Markup().Replace(Spelling.Printable(text), EscapeSymbol);
+
+    private static void WritePart(Table table, TextWriter writer)
+    {
+        writer.WriteLine(Line(table.Columns.Select(Escape)));
+        writer.WriteLine(Line(table.Columns.Select((_, column) => table.IsText(column) ? "---" : "---:")));
+        foreach (IReadOnlyList<TableCell> row in table.Rows)
+            writer.WriteLine(Line(row.Select(Cell)));
+    }
 
     private static string EscapeSymbol(Match match) =>
         match.Value switch

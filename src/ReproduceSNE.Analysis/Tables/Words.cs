@@ -1,11 +1,9 @@
-using ReproduceSNE.Analysis.Statistics;
-
 namespace ReproduceSNE.Analysis.Tables;
 
 /// <summary>Numbers and lists as a reader wants them.</summary>
 internal static class Words
 {
-    private const int UsualDigits = 3;
+    public const int UsualDigits = 3;
     private const int MaxDigits = 15;
 
     /// <summary>Three significant digits, but whole numbers in full up to 99,999.</summary>
@@ -52,14 +50,6 @@ internal static class Words
 
     /// <summary>"p = 0.03". A p-value too small for a double is not 0.</summary>
     public static string P(double p) => p > 0 ? $"p = {Number(p)}" : "p < 1e-300";
-
-    /// <summary>As in "3 [1, 5]". An end that is the double next to 0 stands for an open end at 0.</summary>
-    public static string Interval(Estimate estimate)
-    {
-        string low = estimate.Low == double.Epsilon ? "(0" : $"[{Number(estimate.Low)}";
-        string high = estimate.High == -double.Epsilon ? "0)" : $"{Number(estimate.High)}]";
-        return $"{Number(estimate.Value)} {low}, {high}";
-    }
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

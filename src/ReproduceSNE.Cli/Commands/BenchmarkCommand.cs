@@ -24,6 +24,7 @@ internal sealed class BenchmarkCommand
     private readonly Option<bool> fresh = Arguments.Flag("--fresh", "Compute stored runs again");
     private readonly Option<bool> prepare = Arguments.Flag("--prepare", "Only write the manifest, for 'sne submit'");
     private readonly Option<bool> json = Arguments.Json();
+    private readonly Option<bool> all = Screen.AllOption();
 
     // For 'make benchmark'.
     private readonly Option<string> save = new("--save-baselines") { Hidden = true };
@@ -51,6 +52,7 @@ internal sealed class BenchmarkCommand
             fresh,
             prepare,
             json,
+            all,
             save,
         };
         command.SetAction(Run);
@@ -63,8 +65,12 @@ internal sealed class BenchmarkCommand
         BenchmarkSetting setting = parsed.GetValue(quick) ? BenchmarkSetting.Quick : BenchmarkSetting.Full;
         Entrant[] entrants = [.. (parsed.GetValue(variants) ?? []).Distinct().SelectMany(Entrant.Of)];
         RunStore store = new(Arguments.NotEmpty(parsed.GetValue(folder) ?? DefaultFolder(entrants, setting)));
+
+        // Without a ranking on the screen, no line could say what was left out.
+        bool showsRanking = !parsed.GetValue(json) && parsed.GetValue(save) is null;
+        Screen screen = new(terminal, parsed.GetValue(all) || !showsRanking);
         if (entrants.Length == 0)
-            return RankBaselines(setting, store, parsed);
+            return RankBaselines(setting, store, parsed, screen);
 
         // Baselines that do not fit are refused before any run.
         string? target = parsed.GetValue(save);
@@ -78,18 +84,18 @@ internal sealed class BenchmarkCommand
 
         if (parsed.GetValue(fresh))
             store.DeleteRuns();
-        RunCommand.RunMissing(experiment, experiment.Jobs(), store, threads, parsed.GetValue(fresh), terminal);
+        RunCommand.RunMissing(experiment, experiment.Jobs(), store, threads, parsed.GetValue(fresh), screen);
         Results results = Results.Of(store, experiment.Plan, store.ReadRecords());
         VariantCosts[] costs = VariantCosts.Of(results, setting);
         if (target is not null)
             return Save(costs, results, target);
         BenchmarkRanking ranking = new(setting, costs, baselines);
         BenchmarkReport.Write(ranking, results, store.Folder);
-        Show(ranking, store, parsed);
+        Show(ranking, store, parsed, screen);
         return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 
-    private int RankBaselines(BenchmarkSetting setting, RunStore store, ParseResult parsed)
+    private int RankBaselines(BenchmarkSetting setting, RunStore store, ParseResult parsed, Screen screen)
     {
         Option[] needVariant = [set, prepare, save];
         if (Array.Find(needVariant, option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
@@ -98,7 +104,7 @@ internal sealed class BenchmarkCommand
             throw new Location(store.Folder).Error("this folder holds runs, whose report would be replaced");
         BenchmarkRanking ranking = new(setting, [], BaselineFile.Bundled.Read(setting));
         BenchmarkReport.Write(ranking, store.Folder);
-        Show(ranking, store, parsed);
+        Show(ranking, store, parsed, screen);
         return ExitCode.Done;
     }
 
@@ -111,11 +117,15 @@ internal sealed class BenchmarkCommand
         return ExitCode.Done;
     }
 
-    private void Show(BenchmarkRanking ranking, RunStore store, ParseResult parsed)
+    private void Show(BenchmarkRanking ranking, RunStore store, ParseResult parsed, Screen screen)
     {
         if (parsed.GetValue(json))
+        {
             terminal.Out.WriteLine(Json.Text(RankingJson.Of(ranking)));
-        else
-            RankingScreen.Show(ranking, store.Folder, terminal);
+            return;
+        }
+
+        RankingScreen.Add(screen, ranking, store.Folder);
+        screen.Print();
     }
 }

@@ -31,9 +31,10 @@ internal static class MergeCommand
         {
             RunStore target = new(Arguments.NotEmpty(parsed.GetRequiredValue(folder)));
             RunStore[] stores = [.. parsed.GetRequiredValue(sources).Select(source => new RunStore(source))];
-            Results results = new StoreMerger(parsed.GetValue(keepFirst), terminal.Tell).Merge(stores, target);
+            Screen screen = new(terminal, parsed.GetValue(all));
+            Results results = new StoreMerger(parsed.GetValue(keepFirst), screen.TellNow).Merge(stores, target);
             new ProofStore(target).Merge(results.Plan, stores);
-            ReportCommand.Write(results, target, terminal, parsed.GetValue(all));
+            ReportCommand.Write(results, target, screen);
             return ExitCode.Done;
         });
         return command;

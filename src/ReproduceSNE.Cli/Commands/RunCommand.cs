@@ -66,32 +66,34 @@ internal static class RunCommand
                 );
             }
 
+            // A Slurm task writes to a log, and prints no answer.
+            Screen screen = new(terminal, parsed.GetValue(all) || parsed.GetValue(expect) is not null);
             string[] chosen = parsed.GetValue(variants) ?? [];
             if (chosen.Length > 0)
-                experiment = VariantChoice.Apply(experiment, chosen, store.TryReadPlan(), terminal.Tell);
+                experiment = VariantChoice.Apply(experiment, chosen, store.TryReadPlan(), screen.TellNow);
             IReadOnlyList<Job> mine = part?.Of(experiment.Jobs()) ?? experiment.Jobs();
-            WarnOfIdleCells(experiment, terminal);
+            WarnOfIdleCells(experiment, screen);
             if (parsed.GetValue(dryRun))
             {
                 foreach (string note in new MissingRuns(experiment, mine, store).Notes)
-                    terminal.Tell(note);
-                return ShowGrid(experiment, mine, new Screen(terminal, parsed.GetValue(all)));
+                    screen.TellNow(note);
+                return ShowGrid(experiment, mine, screen);
             }
 
             // What may be only a part of the study deletes nothing. Its new records take precedence over its old ones.
             bool isWhole = part is null && chosen.Length == 0 && parsed.GetValue(set) is null or [];
             if (parsed.GetValue(fresh) && isWhole)
                 store.DeleteRuns();
-            bool failed = RunMissing(experiment, mine, store, threads, parsed.GetValue(fresh), terminal);
+            bool failed = RunMissing(experiment, mine, store, threads, parsed.GetValue(fresh), screen);
 
             // A Slurm task leaves the proofs, and even runs.csv, to the report job.
             if (parsed.GetValue(expect) is null)
             {
                 Results results = Results.Of(store, experiment.Plan, store.ReadRecords());
                 if (parsed.GetValue(noReport))
-                    FinishWithoutReport(results, store, part, terminal);
+                    FinishWithoutReport(results, store, part, screen);
                 else
-                    ReportCommand.Write(results, store, terminal, parsed.GetValue(all));
+                    ReportCommand.Write(results, store, screen);
             }
 
             return failed ? ExitCode.Failed : ExitCode.Done;
@@ -106,12 +108,12 @@ internal static class RunCommand
         RunStore store,
         int threads,
         bool fresh,
-        Terminal terminal
+        Screen screen
     )
     {
-        MissingRuns missingRuns = new MissingRuns(experiment, jobs, store).Begin(terminal.Tell);
+        MissingRuns missingRuns = new MissingRuns(experiment, jobs, store).Begin(screen.TellNow);
         Job[] missing = [.. fresh ? jobs : missingRuns.Missing];
-        terminal.Tell(
+        screen.TellNow(
             $"{experiment.Plan.Name}: {Words.Count(jobs.Count, "run")}, "
                 + $"{jobs.Count - missing.Length} stored, {missing.Length} to do; "
                 + $"engine {Words.Of(experiment.Engine)}, {Words.Count(threads, "job")}"
@@ -125,30 +127,32 @@ internal static class RunCommand
         });
         if (missing.Length == 0)
             return false;
-        SweepProgress progress = new(missing, experiment.Engine, threads, terminal);
+        SweepProgress progress = new(missing, experiment.Engine, threads, screen);
         progress.Watch(observer => new SweepRunner(experiment, store, threads).Run(missing, observer, interrupt.Token));
         return progress.AnyFailed;
     }
 
-    private static void FinishWithoutReport(Results results, RunStore store, Shard? shard, Terminal terminal)
+    private static void FinishWithoutReport(Results results, RunStore store, Shard? shard, Screen screen)
     {
         if (results.Plan.Solves())
         {
             WorstCaseReport.WriteSolutions(results, store.Folder).RemoveOutdated();
-            terminal.Say($"{StatusCommand.Tally(results)}. Solutions: {Path.Combine(store.Folder, "solutions.csv")}");
-            return;
+            screen.Add($"{StatusCommand.Tally(results)}. Solutions: {Path.Combine(store.Folder, "solutions.csv")}");
+        }
+        else
+        {
+            SweepReport.WriteRuns(results, store.Folder).RemoveOutdated();
+            screen.Tell(SweepWarnings.OfFirstMembers(results).Select(warning => $"warning: {warning}"), "warning");
+
+            // The report may be written later on a machine that has no solver.
+            new SweepProofs(store, new SmtProver()).ProveMissing(results.Plan, shard);
+            screen.Add($"{StatusCommand.Tally(results)}. Runs: {Path.Combine(store.Folder, "runs.csv")}");
         }
 
-        SweepReport.WriteRuns(results, store.Folder).RemoveOutdated();
-        foreach (string warning in ScoringWarnings.OfFirstMembers(results))
-            terminal.Tell($"warning: {warning}");
-
-        // The report may be written later on a machine that has no solver.
-        new SweepProofs(store, new SmtProver()).ProveMissing(results.Plan, shard);
-        terminal.Say($"{StatusCommand.Tally(results)}. Runs: {Path.Combine(store.Folder, "runs.csv")}");
+        screen.Print();
     }
 
-    private static void WarnOfIdleCells(Experiment experiment, Terminal terminal)
+    private static void WarnOfIdleCells(Experiment experiment, Screen screen)
     {
         string[] idle =
         [
@@ -158,7 +162,7 @@ internal static class RunCommand
         ];
         if (idle.Length > 0)
         {
-            terminal.Tell(
+            screen.TellNow(
                 "warning: the budget cannot pay for one comparison, so these runs end with their first population: "
                     + Words.List(idle, 3, "; ")
             );
@@ -168,25 +172,22 @@ internal static class RunCommand
     private static int ShowGrid(Experiment experiment, IReadOnlyList<Job> jobs, Screen screen)
     {
         IReadOnlyList<Cell> cells = [.. experiment.Setups.Select(setup => setup.Cell)];
-        IEnumerable<string> grid = Terminal.Align(
-            ["Game", "Players", "Variant", "Runs"],
-            cells.Select(cell =>
-                new[]
-                {
-                    cell.Game.Label,
-                    $"{cell.Players}",
-                    cell.Variant.Label,
-                    cell.Skipped is { } reason
-                        ? $"skipped: {reason}"
-                        : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
-                }
-            )
-        );
+        IEnumerable<TableCell[]> rows =
+            from cell in cells
+            select new TableCell[]
+            {
+                cell.Game.Label,
+                $"{cell.Players}",
+                cell.Variant.Label,
+                cell.Skipped is { } reason
+                    ? $"skipped: {reason}"
+                    : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
+            };
         screen.Add(
             $"{Words.Count(jobs.Count, "run")} to do from {Words.Count(cells.Count, "cell")}, "
                 + $"{cells.Count(cell => cell.Skipped is not null)} of them skipped."
         );
-        screen.Add(grid, "cell");
+        screen.AddTable(Table.Data("", ["Game", "Players", "Variant", "Runs"], rows), "cell");
         screen.Print();
         return ExitCode.Done;
     }

@@ -12,6 +12,9 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
     /// <summary>A longer line loses its middle.</summary>
     public const int MaxLineLength = 400;
 
+    /// <summary>A note may be the only place that shows why a run failed.</summary>
+    private const int MaxNoteLength = 1000;
+
     /// <summary>In a wider table, the widest cells lose their middle.</summary>
     private const int MaxTableWidth = 160;
 
@@ -28,6 +31,8 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
     private bool hasShortened;
 
     public bool ShowsAll => showsAll;
+
+    public bool IsInteractive => terminal.IsInteractive;
 
     public static Option<bool> AllOption() => Arguments.Flag("--all", $"Print everything, not only {MaxLines} lines");
 
@@ -62,6 +67,17 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
     /// <summary>Like a list, but for standard error.</summary>
     public void Tell(IEnumerable<string> lines, string noun, int most = MaxLines) =>
         parts.Add(new Part([.. lines], noun, most) { IsTold = true });
+
+    /// <summary>A note that cannot wait for the answer. It is left out if it would take the answer's room.</summary>
+    public void TellNow(string line)
+    {
+        if (showsAll)
+            terminal.Tell(line);
+        else if (terminal.LinesTold < MaxLines - LeastLines)
+            terminal.Tell(Shorten(line, MaxNoteLength));
+        else
+            Tell([line], "note", most: 0);
+    }
 
     /// <summary>Lines that only <c>--all</c> computes and prints.</summary>
     public void AddDetail(string what, Func<IEnumerable<string>> lines)

@@ -31,17 +31,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool IsInterac
     public static IEnumerable<string> Align(Table table) =>
         Align(table.Columns, table.Rows.Select(row => row.Select(Marked)));
 
-    public static IEnumerable<string> Titled(Table table) => ["", table.Title, .. Align(table)];
+    public static IEnumerable<string> Titled(Table table) =>
+        ["", table.Title, .. TableLayout.Parts(table).SelectMany(part => Align(part).Append("")).SkipLast(1)];
 
     public void Show(IReadOnlyList<string> columns, IEnumerable<IEnumerable<string>> rows)
     {
         foreach (string line in Align(columns, rows))
-            Say(line);
-    }
-
-    public void Show(Table table)
-    {
-        foreach (string line in Titled(table))
             Say(line);
     }
 

@@ -17,7 +17,8 @@ internal static class ComparisonScreen
         IReadOnlyList<Comparison> all = study.Comparisons;
         if (all.Count > MaxTables && !screen.ShowsAll)
         {
-            screen.Add(all.Select(one => $"{one.Options.Metric.Name}: {Sentences(one, new(one))[0]}"), "metric");
+            screen.Add(all.Select(Line), "metric");
+            screen.Add(all.SelectMany(AssumptionText.Advice).Distinct(), "assumption", MaxWarnings);
             screen.Add(study.AllWarnings.Select(Warning), "warning", MaxWarnings);
         }
         else
@@ -26,9 +27,8 @@ internal static class ComparisonScreen
             {
                 if (all.Count > 1)
                     screen.Add($"By {comparison.Options.Metric.Name}:");
-                Add(screen, comparison, MaxRows / all.Count);
-                IEnumerable<string> warnings = comparison.Warnings.Except(SeedWarnings(comparison));
-                screen.Add(warnings.Select(Warning), "warning", MaxWarnings);
+                ComparisonSummary summary = Add(screen, comparison, MaxRows / all.Count);
+                screen.Add(summary.Warnings.Select(Warning), "warning", MaxWarnings);
                 if (all.Count > 1)
                     screen.Add();
             }
@@ -40,35 +40,42 @@ internal static class ComparisonScreen
         screen.AddDetail("the tables of all tests", () => all.SelectMany(Tables));
     }
 
-    public static void Add(Screen screen, Comparison comparison, int rows = MaxRows)
+    /// <summary>The summary's later warnings are left to the caller.</summary>
+    public static ComparisonSummary Add(Screen screen, Comparison comparison, int rows = MaxRows)
     {
-        Ranking ranking = new(comparison);
-        string[] sentences = Sentences(comparison, ranking);
-        string[] seeds = [.. SeedWarnings(comparison).Select(Warning)];
-        bool isDecided =
-            comparison.Pairs.Any(pair => pair.IsSignificant)
-            || comparison.Overall.Any(test => test.IsSignificant)
-            || comparison.NoRunSucceeds;
-        screen.Add(isDecided ? [] : seeds, "warning");
-        screen.Add(sentences[0]);
-        screen.Add(isDecided ? seeds : [], "warning");
+        ComparisonSummary summary = new(comparison);
+        foreach (string warning in summary.EarlyWarnings)
+            screen.Add(Warning(warning));
+        AddVerdict(screen, summary.Verdict);
+        screen.Add(summary.Advice, "assumption");
         screen.Add();
-        screen.Add(Terminal.Align(screen.ShowsAll ? ranking.Table() : ranking.Table(rows)), "row");
+        Table ranking = screen.ShowsAll ? summary.Ranking.Table() : summary.Ranking.Table(rows);
+        screen.AddTable(TableLayout.Formatted(ranking), "variant");
         if (!screen.ShowsAll && comparison.Variants.Count > rows)
             screen.Omit(Words.Count(comparison.Variants.Count - rows, "variant"));
         screen.Add();
-        screen.Add(sentences.Skip(1), "finding", MaxFindings);
-        if (comparison.Variants.Count > 2)
-            screen.AddDetail("the other findings", () => ComparisonText.Of(comparison).Except(sentences));
+        screen.Add(summary.Caveats, "caveat", MaxFindings);
+        if (comparison.Variants.Count == 2)
+            screen.Add(summary.Further(ComparisonText.All(comparison)), "finding", MaxFindings);
+        else
+            screen.AddDetail("the findings on each pair", () => summary.Further(ComparisonText.All(comparison)));
+        return summary;
     }
 
-    public static IEnumerable<string> SeedWarnings(Comparison comparison) => ComparisonWarnings.OfSeeds(comparison);
-
-    // With two variants the findings are few, and the first is the verdict.
-    private static string[] Sentences(Comparison comparison, Ranking ranking)
+    /// <summary>A long verdict is broken into lines, since its condition and its result may both be long.</summary>
+    public static void AddVerdict(Screen screen, string verdict)
     {
-        string[] findings = comparison.Variants.Count == 2 ? [.. ComparisonText.Of(comparison)] : [];
-        return findings.Length > 0 ? findings : [.. ComparisonText.Brief(comparison, ranking)];
+        const int MaxLines = 3;
+        List<string> lines = screen.ShowsAll ? [verdict] : Words.Wrap(verdict, Screen.MaxLineLength);
+        foreach (string line in lines.Count <= MaxLines ? lines : [verdict])
+            screen.Add(line);
+    }
+
+    private static string Line(Comparison comparison)
+    {
+        ComparisonSummary summary = new(comparison);
+        string tooFew = summary.EarlyWarnings.Count > 0 ? "Too few seeds. " : "";
+        return $"{comparison.Options.Metric.Name}: {tooFew}{summary.Verdict}";
     }
 
     private static string Warning(string text) => $"Warning: {text}";

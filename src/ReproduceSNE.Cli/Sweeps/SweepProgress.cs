@@ -10,9 +10,10 @@ namespace ReproduceSNE.Cli.Sweeps;
 /// On a terminal, shows a bar with the time left. In a log, writes a plain line now and then,
 /// whether or not a run has finished.
 /// </summary>
-internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, int threads, Terminal terminal)
-    : ISweepObserver
+internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, int threads, Screen screen) : ISweepObserver
 {
+    private const int MaxLogLines = 6;
+
     private static readonly TimeSpan RedrawInterval = TimeSpan.FromMilliseconds(250);
 
     private readonly Lock gate = new();
@@ -20,24 +21,29 @@ internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, int 
     private readonly Forecast forecast = new(jobs, engine, Math.Min(threads, jobs.Count));
     private readonly SweepNotes notes = new();
     private int done;
+    private int linesLogged;
 
     public bool AnyFailed => notes.AnyFailed;
 
     private double Now => clock.Elapsed.TotalSeconds;
 
-    /// <summary>Lines come every 5 s at first, and every 5 minutes in a sweep of hours.</summary>
-    private TimeSpan LogInterval => TimeSpan.FromSeconds(Math.Clamp(Now / 10, 5, 300));
+    /// <summary>
+    /// Lines come after about 5 s, 30 s, 3 min, 18 min, 2 h and 11 h, which leaves the screen to the answer.
+    /// With <c>--all</c> they come every 5 s at first, and every 5 minutes in a sweep of hours.
+    /// </summary>
+    private TimeSpan LogInterval =>
+        TimeSpan.FromSeconds(screen.ShowsAll ? Math.Clamp(Now / 10, 5, 300) : Math.Clamp(5 * Now, 5, 86_400));
 
     /// <summary>Runs <paramref name="sweep"/> and shows its progress, and then the notes on its runs.</summary>
     public void Watch(Action<ISweepObserver> sweep)
     {
-        if (terminal.IsInteractive)
+        if (screen.IsInteractive)
             WithBar(sweep);
         else
-            Repeating(() => terminal.Error.WriteLine(Spelling.Printable(Status().Text)), () => LogInterval, sweep);
-        terminal.Tell(Status().Text);
+            Repeating(Log, () => LogInterval, sweep);
+        screen.TellNow(Status().Text);
         foreach (string note in notes.Lines())
-            terminal.Tell(note);
+            screen.TellNow(note);
     }
 
     public void Started(Job job)
@@ -75,6 +81,12 @@ internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, int 
                 ? ($"{text}, about {Format(Math.Max(left, 1))} left", Now / (Now + left))
                 : ($"{text}, time left not yet known", 0);
         }
+    }
+
+    private void Log()
+    {
+        if (screen.ShowsAll || linesLogged++ < MaxLogLines)
+            screen.TellNow(Status().Text);
     }
 
     private void WithBar(Action<ISweepObserver> sweep)

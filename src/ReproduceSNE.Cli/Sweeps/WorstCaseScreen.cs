@@ -7,9 +7,8 @@ internal static class WorstCaseScreen
 {
     private const int MaxFailuresShown = 10;
 
-    public static void Show(WorstCaseReport report, Results results, string folder, Terminal terminal, bool showsAll)
+    public static void Show(WorstCaseReport report, Results results, string folder, Screen screen)
     {
-        Screen screen = new(terminal, showsAll);
         foreach (string share in report.Shares)
             screen.Add(share);
         screen.Add(WorstCaseReport.Scope);

@@ -8,7 +8,9 @@ namespace ReproduceSNE.Experiments.Manifests;
 /// <summary>Reads a manifest's <c>report</c> block, and checks that all it names is in the plan.</summary>
 internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string folder)
 {
-    private static readonly string[] Keys = ["baseline", "published", "timings", "claims", "tables", "figures"];
+    private static readonly string[] Keys =
+        ["title", "baseline", "published", "timings", "claims", "tables", "figures"];
+
     private static readonly string[] SelectionKeys = ["game", "players", "variants"];
 
     private readonly HashSet<(string Folder, string Name)> names = [];
@@ -25,6 +27,7 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
             report["published"] is { } published ? PublishedFile.Read(Path.Combine(folder, published.Text)) : []
         )
         {
+            Title = report["title"]?.Text,
             Timings = report["timings"] is { } timings ? TimingsFolder.Read(timings, folder, setups) : null,
         };
     }

@@ -10,6 +10,9 @@ internal sealed record ReportSpec(
     IReadOnlyList<PublishedCell> Published
 )
 {
+    /// <summary>The report's heading, if that is not the sweep's name.</summary>
+    public string? Title { get; init; }
+
     public Timings? Timings { get; init; }
 
     public PublishedCell? PublishedFor(Cell cell) => Published.FirstOrDefault(row => row.Describes(cell));

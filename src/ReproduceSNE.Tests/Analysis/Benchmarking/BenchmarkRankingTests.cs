@@ -51,7 +51,7 @@ public class BenchmarkRankingTests
     {
         BenchmarkRanking ranking = Rank(Solving("a", _ => 1000) with { Missing = 3 }, Solving("b", _ => 10));
         Assert.All(ranking.Standings, standing => Assert.Null(ranking.TestOf(standing)));
-        Assert.Contains("3 of the 400 runs of a are missing", BenchmarkRanking.Caveats(ranking.Reference).Single());
+        Assert.Contains("3 of the 400 runs of a are missing", ranking.Caveats().Single());
     }
 
     [Fact]

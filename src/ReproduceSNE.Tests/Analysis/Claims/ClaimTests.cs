@@ -17,7 +17,7 @@ public class ClaimTests
     [Theory]
     [InlineData("AllReach", "a 2 100 10, a 3 100 10", "reproduced")]
     [InlineData("AllReach", "a 2 100 10, a 3 100 9", "partly")]
-    [InlineData("AllReach", "a 2 100 99 100", "reproduced")]
+    [InlineData("AllReach", "a 2 100 99 100", "reproduced with 10 runs only")]
     [InlineData("AllReach", "a 2 100 85 100", "partly")]
     [InlineData("AllReach", "a 2 100 60 100", "not reproduced")]
     [InlineData("SomeReach", "a 2 100 1", "reproduced")]
@@ -72,9 +72,23 @@ public class ClaimTests
     public void DifferenceThatTenRunsMiss_IsGivenWithItsInterval()
     {
         ClaimResult result = Judge(ClaimRule.SameGenerations, Cells("a 2 100 100 100, b 2 112 100 100"));
-        Assert.Equal(ClaimVerdict.Reproduced, result.Verdict);
+        Assert.Equal("reproduced with 10 runs only", result.VerdictText);
+        Assert.Contains("all our runs together contradict it", result.Finding, StringComparison.Ordinal);
         const string Expected = "a minus b at 2 players is -12 [-20, -4] generations";
-        Assert.Contains(Expected, result.Evidence, StringComparison.Ordinal);
+        Assert.Contains(Expected, result.Method, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("a 2 100 100 100, b 2 100 20 100", "1 of its 2 checks holds in most experiments of 10 runs. Against")]
+    [InlineData("a 2 100 90 100", "It holds in only 3")]
+    [InlineData("a 2 100 85 100, b 2 100 85 100, c 2 100 85 100", "Its best check holds in ")]
+    [InlineData("a 2 100 10, b 2 100 9", "1 of its 2 checks holds. Against it: b at 2 players: 9 of 10 runs")]
+    public void PartlyReproducedClaim_SaysFirstWhatHolds(string cells, string opening)
+    {
+        ClaimResult result = Judge(ClaimRule.AllReach, Cells(cells));
+        Assert.Equal(ClaimVerdict.Partly, result.Verdict);
+        Assert.StartsWith(opening, result.Finding, StringComparison.Ordinal);
+        Assert.DoesNotContain(" 0%", result.Finding, StringComparison.Ordinal);
     }
 
     // Each variant succeeds once in ten runs, at the same cost. Only the distances of the other runs differ.
@@ -92,7 +106,8 @@ public class ClaimTests
         PairTest compared = new Comparison(Observations.Of(cells, metric), new(metric)).Pairs.Single();
 
         Assert.Equal(verdict, result.VerdictText);
-        Assert.Contains($"{ahead}, adjusted {Words.P(compared.AdjustedP)}", result.Evidence, StringComparison.Ordinal);
+        string check = Assert.Single(result.Checks).OnAllRuns.Text;
+        Assert.Contains($"{ahead}, adjusted {Words.P(compared.AdjustedP)}", check, StringComparison.Ordinal);
 
         static CellRuns Missing(string variant, int distance)
         {

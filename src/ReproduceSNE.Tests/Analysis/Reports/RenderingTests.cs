@@ -64,17 +64,20 @@ public class RenderingTests : Sandbox
         await page.GoToAsync(new Uri(At("alone.html")).AbsoluteUri);
 
         Assert.Single(requests, url => !url.StartsWith("data:", StringComparison.Ordinal));
-        Assert.Equal(
-            ["Which variant is better", "Tables", "Figures", "Provenance"],
-            await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('h2')].map(h => h.textContent)")
-        );
+        Assert.InRange(await page.EvaluateExpressionAsync<int>("document.documentElement.scrollHeight"), 900, 1800);
+        await page.EvaluateExpressionAsync("document.querySelectorAll('details').forEach(fold => fold.open = true)");
         Assert.True(
             await page.EvaluateExpressionAsync<bool>(
                 "document.images.length > 5 && [...document.images].every(image => image.naturalWidth > 0)"
             )
         );
-        Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
         Assert.True(await page.EvaluateExpressionAsync<bool>("!document.querySelector('b')"));
-        Assert.Equal(50, await page.EvaluateExpressionAsync<int>("document.querySelector('tbody').rows.length"));
+        const string Rows = "[...document.querySelectorAll('tbody')].map(body => body.rows.length)";
+        Assert.Contains(50, await page.EvaluateExpressionAsync<int[]>(Rows));
+        foreach (int width in new[] { 1100, 360 })
+        {
+            await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
+            Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
+        }
     }
 }

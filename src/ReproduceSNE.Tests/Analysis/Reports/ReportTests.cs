@@ -91,7 +91,7 @@ public class ReportTests : Sandbox
     }
 
     [Fact]
-    public void ReportOfClaims_OpensWithCounts_ThenTheTableAndFigureBesideThePaper()
+    public void ReportOfClaims_OpensWithVerdicts_ThenTheTableAndFigureBesideThePaper()
     {
         const string Header = "game,players,variant,runs,distance,deviation,cpu_seconds\n";
         Write("paper.csv", Header + "minimum-effort,5,a-crde,10,0,0,4\n");
@@ -108,10 +108,12 @@ public class ReportTests : Sandbox
         Run(manifest, "out", "--report").Ok();
         string[] parts =
         [
+            "Variants: a-crde.",
             "2 claims: 1 reproduced, 1 reproduced by construction.",
+            "**reproduced**: fits",
             "(paper: 0 ± 0)",
             "spread.png",
-            "| fits |",
+            "<details>",
             "### Success",
         ];
         int[] places = [.. parts.Select(part => Read("out/report.md").IndexOf(part, StringComparison.Ordinal))];

@@ -143,7 +143,7 @@ public class SolveSweepTests : Sandbox
         Write("cournot.yaml", Cournot);
         string manifest = Write("m.yaml", "games: [{ game: cournot.yaml, c: [40, 60] }]\nsolve: { seconds: 60 }");
         Experiment withoutProver = Manifest.Load(manifest, Engine.Auto);
-        Terminal silent = new(TextWriter.Null, TextWriter.Null);
+        Screen silent = new(new Terminal(TextWriter.Null, TextWriter.Null), showsAll: true);
         ReproduceSNE.Cli.Commands.RunCommand.RunMissing(
             withoutProver,
             withoutProver.Jobs(),

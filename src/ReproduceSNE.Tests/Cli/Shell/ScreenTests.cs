@@ -62,7 +62,7 @@ public class ScreenTests : Sandbox
                 "Rank  Variant   Solved  ERT vs my-de  Median evaluations  Against my-de",
                 "1     npa-crde  7/7     0.5x          100                 better (p = 0.00175)",
                 "2     my-de     7/7                   200",
-                "3     a-crde    7/7     2x            400                 worse (p = 0.00175)",
+                "3     a-crde    7/7     2.0x          400                 worse (p = 0.00175)",
             ],
             Lines(Sne("compare", file).Ok().Out)[..6]
         );
@@ -77,6 +77,51 @@ public class ScreenTests : Sandbox
             select $"{cell}{seed},{seed}\n";
         string file = Write("r.csv", "variant,game,status,evaluations,seed\n" + string.Concat(rows));
         Assert.Matches(@"b +3/6 +∞ ", Sne("compare", file, "--baseline", "a").Ok().Out);
+    }
+
+    [Fact]
+    public void NotesBeforeTheAnswer_LeaveItItsRoom()
+    {
+        using StringWriter both = new();
+        Screen screen = new(new Terminal(both, both), showsAll: false);
+        for (int k = 0; k < 100; k++)
+            screen.TellNow("a note");
+        screen.Add("the answer");
+        screen.Add(Enumerable.Repeat("row", 100), "row");
+        screen.Print();
+        string[] printed = Lines(both.ToString());
+        Assert.Equal((30, "the answer"), (printed.Length, printed[18]));
+        Assert.StartsWith("Left out: 82 notes, 90 rows.", printed[^1], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("2..41", "[npa-crde]", 0)]
+    [InlineData("2", "[{ variant: npa-crde, population: 10..49 }]", 0)]
+    [InlineData("2", "[npa-crde]", 40)]
+    public void Run_FitsOnAScreen_WithItsNotes(string players, string variants, int claims)
+    {
+        string manifest = $$"""
+            games: [{ game: minimum-effort, players: {{players}} }]
+            variants: {{variants}}
+            seeds: 1..2
+            stop: { generations: 1 }
+            report:
+              claims: [{{string.Join(", ", Enumerable.Repeat("{ claim: c, rule: all-reach }", claims))}}]
+              figures: [{ name: f, kind: generations, players: 2 }]
+            """;
+        Outcome outcome = Run(manifest, "out", "--report").Ok();
+        Assert.InRange(Lines(outcome.Error + outcome.Out).Length, 10, 30);
+        Assert.StartsWith("Left out: ", Lines(outcome.Out)[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Benchmark_PrintsItsOtherTablesWithAll()
+    {
+        string[] brief = Lines(Sne("benchmark", "--quick", "--out", At("out")).Ok().Out);
+        Assert.StartsWith("Left out: ", brief[^1], StringComparison.Ordinal);
+        string[] all = Lines(Sne("benchmark", "--quick", "--out", At("out"), "--all").Ok().Out);
+        Assert.Equal(brief[..^1], all[..(brief.Length - 1)]);
+        Assert.Contains("Score by family", all);
     }
 
     [Fact]

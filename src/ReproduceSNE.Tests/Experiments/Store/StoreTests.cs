@@ -119,7 +119,7 @@ public class StoreTests : Sandbox
         Run(RunTests.Sweep, "2", "--shard", "2/3", "--engine", "vector").Ok();
         Run(RunTests.Sweep, "3", "--shard", "3/3").Ok();
         Assert.Equal(76, Runs("1").Count + Runs("2").Count + Runs("3").Count);
-        Assert.Contains("partial", Read("1/report.md").Split('\n')[2], StringComparison.Ordinal);
+        Assert.Contains("partial", Read("1/report.md").Split('\n')[4], StringComparison.Ordinal);
 
         Sne("merge", At("3"), At("1"), At("2"), At("1"), "--out", At("all")).Ok();
         Assert.Equal(RunsWithoutTimes("whole"), RunsWithoutTimes("all"));

@@ -1,8 +1,18 @@
+using ReproduceSNE.Experiments.Plans;
+
 namespace ReproduceSNE.Analysis.Reports;
 
-/// <summary>Where a sweep's runs were not scored on what its reader would think.</summary>
-internal static class ScoringWarnings
+/// <summary>Where a sweep is incomplete, or its runs were not scored on what its reader would think.</summary>
+internal static class SweepWarnings
 {
+    public static IEnumerable<string> Of(Results results) =>
+        [
+            .. OfAbsentRuns(results),
+            .. OfInconsistentGames(results),
+            .. OfFirstMembers(results),
+            .. OfMissingTargets(results),
+        ];
+
     public static IEnumerable<string> OfFirstMembers(Results results) =>
         from cell in results.Cells
         group cell by cell.Cell.Variant.Label into cells
@@ -20,7 +30,29 @@ internal static class ScoringWarnings
         select $"{runs.Key} is not deterministic: {runs.First().Inconsistency}. "
             + "No equilibrium of it is known but those that its file states, and no coalition gain is given.";
 
-    public static IEnumerable<string> OfMissingTargets(Results results)
+    private static IEnumerable<string> OfAbsentRuns(Results results)
+    {
+        if (results.Missing > 0)
+        {
+            yield return $"This sweep is partial: {results.Missing} of {results.Total} runs are missing, "
+                + "and every figure below rests on the others. Repeat 'sne run' to finish it.";
+        }
+
+        if (results.Failed > 0)
+        {
+            string? first = results.Cells.SelectMany(cell => cell.Runs).First(run => run.Error is not null).Error;
+            yield return $"{results.Failed} of {results.Total} runs failed, so the results are partial. "
+                + $"The first: {first}. 'sne status' lists them.";
+        }
+
+        if (results.Total == 0)
+        {
+            Cell cell = results.Plan.Cells[0];
+            yield return $"Every cell is skipped. {cell}: {cell.Skipped}.";
+        }
+    }
+
+    private static IEnumerable<string> OfMissingTargets(Results results)
     {
         string[] games =
         [
