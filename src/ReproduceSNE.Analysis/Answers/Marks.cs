@@ -38,36 +38,36 @@ internal static class Marks
         return chosen < checks.Count ? $" Of {checks.Count} profiles, {chosen} are marked." : "";
     }
 
-    /// <summary>Marks the profiles where <paramref name="place"/> puts them, and returns the marks as data.</summary>
-    public static List<TableCell[]> AddMarks(
+    /// <summary>Marks the profiles where <paramref name="place"/> puts them.</summary>
+    public static void AddMarks(
         this Plot plot,
         IReadOnlyList<Check> checks,
         PageText words,
         Func<Rational[], Coordinates> place
     )
     {
-        List<TableCell[]> rows = [];
-        foreach (Check check in Moves(checks))
-        {
-            Coordinates from = place(check.ExactProfile);
-            Coordinates to = place(check.Deviation!.ExactProfile);
-            if (!from.AreReal || !to.AreReal)
-                continue;
+        foreach ((Coordinates from, Coordinates to) in Arrows(checks, place))
             plot.AddMove(from, to);
-            rows.AddRange([Row("Move from", from), Row("Move to", to)]);
-        }
-
         foreach (IGrouping<string, Check> alike in Chosen(checks).Reverse().GroupBy(words.Verdict))
         {
-            IEnumerable<Coordinates> places = alike.Select(check => place(check.ExactProfile));
-            Coordinates[] points = [.. places.Where(point => point.AreReal).Distinct()];
+            Coordinates[] points = Points(alike, place);
             if (points.Length > 0)
                 plot.AddMarkers(alike.Key, alike.First(), points, points.Length > 30 ? 8 : 14);
-            rows.AddRange(points.Select(point => Row(alike.Key, point)));
         }
-
-        return rows;
     }
+
+    /// <summary>What <see cref="AddMarks"/> draws, as data.</summary>
+    public static IEnumerable<TableCell[]> Rows(
+        IReadOnlyList<Check> checks,
+        PageText words,
+        Func<Rational[], Coordinates> place
+    ) =>
+        [
+            .. Arrows(checks, place).SelectMany(move => new[] { Row("Move from", move.From), Row("Move to", move.To) }),
+            .. from alike in Chosen(checks).Reverse().GroupBy(words.Verdict)
+            from point in Points(alike, place)
+            select Row(alike.Key, point),
+        ];
 
     /// <summary>Marks points in the look of a check's verdict.</summary>
     public static void AddMarkers(this Plot plot, string label, Check like, Coordinates[] points, float size)
@@ -110,6 +110,17 @@ internal static class Marks
 
     public static TableCell[] Row(string series, Coordinates point) =>
         [series, TableCell.Exact(point.X), TableCell.Exact(point.Y)];
+
+    private static IEnumerable<(Coordinates From, Coordinates To)> Arrows(
+        IReadOnlyList<Check> checks,
+        Func<Rational[], Coordinates> place
+    ) =>
+        Moves(checks)
+            .Select(check => (From: place(check.ExactProfile), To: place(check.Deviation!.ExactProfile)))
+            .Where(move => move.From.AreReal && move.To.AreReal);
+
+    private static Coordinates[] Points(IEnumerable<Check> checks, Func<Rational[], Coordinates> place) =>
+        [.. checks.Select(check => place(check.ExactProfile)).Where(point => point.AreReal).Distinct()];
 
     /// <summary>At most so many, evenly spaced from the first to the last.</summary>
     private static IEnumerable<Check> Spread(Check[] checks, int most) =>

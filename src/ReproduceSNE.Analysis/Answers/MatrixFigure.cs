@@ -1,7 +1,6 @@
 using ReproduceSNE.Analysis.Figures;
 using ReproduceSNE.Verification;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Answers;
 
@@ -12,11 +11,12 @@ internal static class MatrixFigure
     private const int MaxColumns = 12;
     private const int MaxLegibleColumns = 6;
 
-    /// <summary>About how wide the cells are together, in pixels.</summary>
-    private const double TableWidth = 500;
+    /// <summary>The pixels beside the cells that the names of the rows do not take.</summary>
+    private const int Margins = 60;
+    private const int CellPadding = 8;
 
-    /// <summary>About how wide a character is, in units of the font's size.</summary>
-    private const double CharacterWidth = 0.62;
+    /// <summary>A cell is widened up to this for the name of its column.</summary>
+    private const int NameWidth = 40;
 
     public static bool Fits(PayoffGrid grid) =>
         grid.IsComplete && grid.Axes[0].Length <= MaxRows && grid.Axes[1].Length <= MaxColumns;
@@ -35,38 +35,44 @@ internal static class MatrixFigure
 
     public static Figure Draw(PayoffGrid grid, PageText words, IReadOnlyList<Check> checks)
     {
-        int rows = grid.Axes[0].Length;
-        int columns = grid.Axes[1].Length;
+        string caption = Caption(words) + Marks.Omissions(checks);
         string title = $"{words.Outcome} table";
-        Plot plot = Style.NewPlot(title, words.Player(1), words.Player(0));
-        plot.HideGrid();
-        Shade(plot, grid, words, checks);
+        return new Figure(title, caption, Data(grid, words), chart => Fill(chart, grid, words, checks));
+    }
 
-        // Where a cell is too narrow for the two payoffs side by side, they go one above the other.
-        double room = TableWidth / columns / CharacterWidth;
-        int longestCell = grid.Places.Max(place => Cell(grid, words, place.A, place.B).Length);
-        bool isStacked = longestCell * (Style.FontSize - 2) > room;
-        string[] texts = [.. grid.Places.Select(place => Cell(grid, words, place.A, place.B, isStacked ? "\n" : ", "))];
-        int longestLine = texts.SelectMany(text => text.Split('\n')).Max(line => line.Length);
-        float size = (float)Math.Min(Style.FontSize + 2, room / longestLine);
-        foreach (((int a, int b), string text) in grid.Places.Zip(texts))
+    // If the cells are too narrow, the two payoffs go one above the other, and then the columns go on in further plots.
+    private static void Fill(Chart chart, PayoffGrid grid, PageText words, IReadOnlyList<Check> checks)
+    {
+        string[] rows = AxisNames.Wrap(Strategies(grid, words, 0), chart.Size.Width / 4f);
+        string[] columns = Strategies(grid, words, 1);
+        float room = chart.Size.Width - Margins - rows.Max(name => FigureText.Width(name, FigureText.Small));
+        string separator = CellWidth(", ") * columns.Length <= room ? ", " : "\n";
+        float least = Math.Max(CellWidth(separator), Math.Min(NameWidth, columns.Max(name => FigureText.Width(name))));
+        int blocks = (int)Math.Ceiling(columns.Length / Math.Max(1, Math.Floor(room / least)));
+        int across = (columns.Length + blocks - 1) / blocks;
+        float fontSize = room / across > 1.3 * least ? FigureText.Large : FigureText.Small;
+        float rowHeight = Math.Max(AxisNames.RowHeight([.. rows, "\n"]), 0.5f * chart.Size.PlotHeight / rows.Length);
+        foreach (int[] block in Enumerable.Range(0, columns.Length).Chunk(across))
         {
-            LabelStyle label = plot.Add.Text(text, b, -a).LabelStyle;
-            label.Alignment = Alignment.MiddleCenter;
-            label.FontSize = size;
-            label.ForeColor = Colors.Black;
+            string[] names = AxisNames.Wrap(block.Select(b => columns[b]), (room / across) - 4);
+            double height = Chart.AxisHeight + AxisNames.RowHeight(names) + (rows.Length * rowHeight);
+            Plot plot = chart.AddPlot(words.Player(1), words.Player(0), height);
+            plot.HideGrid();
+            (int A, int B)[] places = [.. grid.Places.Where(place => block.Contains(place.B))];
+            Shade(plot, grid, places, words, checks);
+            foreach ((int a, int b) in places)
+                plot.AddText(Cell(grid, words, a, b, separator), b, -a, Alignment.MiddleCenter, fontSize);
+            foreach (Check check in Marks.Moves(checks))
+                AddMove(plot, Centre(grid, check.ExactProfile), Centre(grid, check.Deviation!.ExactProfile));
+            plot.Axes.Bottom.SetNames(block.Select(b => (double)b), names);
+            plot.Axes.Left.SetNames(rows.Select((_, a) => (double)-a), rows);
+            plot.Axes.Bottom.MajorTickStyle.Length = plot.Axes.Left.MajorTickStyle.Length = 0;
+            plot.Axes.SetLimits(block[0] - 0.5, block[^1] + 0.5, 0.5 - rows.Length, 0.5);
         }
 
-        foreach (Check check in Marks.Moves(checks))
-            AddMove(plot, Centre(grid, check.ExactProfile), Centre(grid, check.Deviation!.ExactProfile));
-        Label(plot.Axes.Bottom, Strategies(grid, words, 1), 1, TableWidth / columns);
-        Label(plot.Axes.Left, Strategies(grid, words, 0), -1, 130);
-        plot.Axes.SetLimits(-0.5, columns - 0.5, 0.5 - rows, 0.5);
-        if (checks.Count > 0)
-            plot.AddLegend();
-        string caption = Caption(words) + Marks.Omissions(checks);
-        int height = Math.Max(360, 120 + (rows * (isStacked ? 44 : 36)));
-        return Figure.Render(plot, title, caption, Data(grid, words), height);
+        float CellWidth(string between) =>
+            grid.Places.Select(place => Cell(grid, words, place.A, place.B, between))
+                .Max(cell => CellPadding + FigureText.Width(cell, FigureText.Small));
     }
 
     private static string[] Strategies(PayoffGrid grid, PageText words, int player) =>
@@ -93,10 +99,15 @@ internal static class MatrixFigure
     private static Coordinates Centre(PayoffGrid grid, Rational[] profile) =>
         new(Array.IndexOf(grid.Axes[1], profile[1]), -Array.IndexOf(grid.Axes[0], profile[0]));
 
-    private static void Shade(Plot plot, PayoffGrid grid, PageText words, IReadOnlyList<Check> checks)
+    private static void Shade(
+        Plot plot,
+        PayoffGrid grid,
+        (int A, int B)[] places,
+        PageText words,
+        IReadOnlyList<Check> checks
+    )
     {
-        HashSet<string> shown = [];
-        foreach ((int a, int b) in grid.Places)
+        foreach ((int a, int b) in places)
         {
             Check? check = checks.FirstOrDefault(check => Centre(grid, check.ExactProfile) == new Coordinates(b, -a));
             ScottPlot.Plottables.Rectangle cell = plot.Add.Rectangle(b - 0.5, b + 0.5, -a - 0.5, -a + 0.5);
@@ -107,7 +118,7 @@ internal static class MatrixFigure
                 { Stands: true } => Color.FromHex("#8FD6BE"),
                 _ => Color.FromHex("#FCE3D0"),
             };
-            cell.LegendText = check is not null && shown.Add(words.Verdict(check)) ? words.Verdict(check) : "";
+            cell.LegendText = check is null ? "" : words.Verdict(check);
         }
     }
 
@@ -119,19 +130,6 @@ internal static class MatrixFigure
         plot.AddMove(At(gap), At(1 - gap));
 
         Coordinates At(double share) => new(double.Lerp(from.X, to.X, share), double.Lerp(from.Y, to.Y, share) + lift);
-    }
-
-    private static void Label(IAxis axis, string[] names, int direction, double pixels)
-    {
-        int width = Math.Max(3, (int)(pixels / (Style.FontSize - 1) / 0.55));
-        string[] labels = Array.ConvertAll(names, InTwoLines);
-        axis.TickGenerator = new NumericManual([.. names.Select((_, k) => (double)direction * k)], labels);
-        axis.TickLabelStyle.FontName = FigureFont.For(string.Concat(names));
-        axis.MajorTickStyle.Length = 0;
-
-        string InTwoLines(string name) => string.Join('\n', Words.Wrap(name, width).Take(2).Select(Cut));
-
-        string Cut(string line) => line.Length > width ? line[..(width - 1)] + "…" : line;
     }
 
     private static Table Data(PayoffGrid grid, PageText words)

@@ -23,24 +23,30 @@ internal static class PayoffSetFigure
         bool areFew = cloud.Length <= 200;
 
         string title = $"{words.Outcome}s of all profiles";
-        Plot plot = Style.NewPlot(title, AxisLabel(0), AxisLabel(1));
-        Color grey = Color.FromHex(areFew ? "#8A8A8A" : "#C4C4C4");
-        plot.AddPoints("Profiles", cloud, grey, MarkerShape.FilledCircle, areFew ? 7 : 4);
-        if (front.Length > 30)
-            plot.AddPoints("Pareto front", front, Style.Colour(1), MarkerShape.FilledSquare, 4);
-        else
-            plot.AddPoints("Pareto front", front, Style.Colour(1), MarkerShape.OpenSquare, 17).MarkerLineWidth = 2;
         List<TableCell[]> rows = [.. cloud.Select(point => Marks.Row("Profiles", point))];
         rows.AddRange(front.Select(point => Marks.Row("Pareto front", point)));
-        rows.AddRange(plot.AddMarks(checks, words, profile => Point(DeviationChecker.Payoffs(grid.Game, profile))));
-        plot.Axes.Margins(0.06, 0.08);
-        plot.AddLegend();
+        rows.AddRange(Marks.Rows(checks, words, Place));
 
         string extent = grid.IsComplete ? "Every profile." : "The profiles of a grid of evenly spaced strategies.";
         string caption = extent + " On the Pareto front, neither player can do better unless the other does worse.";
         string outcome = words.Outcome.ToLowerInvariant();
         Table data = Table.Data("payoff-set", ["series", $"{outcome}_1", $"{outcome}_2"], rows);
-        return Figure.Render(plot, title, caption + Marks.Omissions(checks), data, MatrixFigure.Fits(grid) ? 440 : 520);
+        return new Figure(title, caption + Marks.Omissions(checks), data, Fill);
+
+        void Fill(Chart chart)
+        {
+            Plot plot = chart.AddPlot(AxisLabel(0), AxisLabel(1), 1.2 * chart.Size.PlotHeight);
+            Color grey = Color.FromHex(areFew ? "#8A8A8A" : "#C4C4C4");
+            plot.AddPoints("Profiles", cloud, grey, MarkerShape.FilledCircle, areFew ? 7 : 4);
+            if (front.Length > 30)
+                plot.AddPoints("Pareto front", front, Style.Colour(1), MarkerShape.FilledSquare, 4);
+            else
+                plot.AddPoints("Pareto front", front, Style.Colour(1), MarkerShape.OpenSquare, 17).MarkerLineWidth = 2;
+            plot.AddMarks(checks, words, Place);
+            plot.Axes.Margins(0.06, 0.08);
+        }
+
+        Coordinates Place(Rational[] profile) => Point(DeviationChecker.Payoffs(grid.Game, profile));
 
         string AxisLabel(int player) => $"{words.Outcome} of {words.Player(player)}";
 

@@ -13,25 +13,31 @@ internal static class SolvedFigure
     {
         double[] budgets = Budgets(ranking.Setting);
         string title = $"Solved against the budget: {part.Name}";
-        Plot plot = Style.NewPlot(title, "Evaluations a player", "Share of pairs solved");
         LogScale x = new(budgets);
+        List<LineSeries> all = [];
         List<TableCell[]> rows = [];
-        foreach ((int series, BenchmarkStanding standing) in ranking.Standings.Index())
+        foreach ((int number, BenchmarkStanding standing) in ranking.Standings.Index())
         {
             double[] shares = Array.ConvertAll(budgets, budget => standing.SolvedWithin(budget, part));
-            plot.AddSeries(series, standing.Name, x.Positions(budgets), shares);
+            Coordinates[] line = [.. budgets.Zip(shares, (at, share) => new Coordinates(x.Position(at), share))];
+            all.Add(new LineSeries(number, standing.Name, line));
             foreach ((double budget, double share) in budgets.Zip(shares))
                 rows.Add([standing.Name, TableCell.Exact(budget), TableCell.Exact(share)]);
         }
 
-        x.Apply(plot, plot.Axes.Bottom);
-        plot.Axes.SetLimitsY(-0.03, 1.03);
-        plot.AddLegend();
+        LineChart lines = new("Evaluations per player", "Targets reached", all, SetAxes);
+        string instances = Words.Count(ranking.Setting.Instances.Count(part.Holds), "instance");
         string caption =
-            $"{Words.Count(ranking.Setting.Instances.Count(part.Holds), "instance")}, each with "
-            + $"{BenchmarkSetting.Targets.Count} targets. A variant's score is the mean height of its curve.";
+            $"A line is the share of the targets that a variant reached within a budget, on {instances} with "
+            + $"{BenchmarkSetting.Targets.Count} targets each. Its mean height is the variant's score.{lines.Note}";
         Table data = Table.Data($"solved-{Words.FileName(part.Name)}", ["variant", "budget", "solved"], rows);
-        return Figure.Render(plot, title, caption, data);
+        return new Figure(title, caption, data, lines.Draw);
+
+        void SetAxes(Plot plot)
+        {
+            x.Apply(plot, plot.Axes.Bottom);
+            plot.SetShareAxis();
+        }
     }
 
     private static double[] Budgets(BenchmarkSetting setting)

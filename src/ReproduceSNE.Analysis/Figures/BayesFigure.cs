@@ -15,8 +15,11 @@ internal static class BayesFigure
     /// <summary>Draws are counted on a lattice with so many steps a side, which keeps the files small.</summary>
     private const int Steps = 24;
 
-    private const double PanelWidth = 1.5;
-    private const double PanelHeight = 1.42;
+    /// <summary>A triangle with its labels has at least this width, and at most this side, in pixels.</summary>
+    private const int LeastWidth = 200;
+    private const double MaxSide = 220;
+
+    private static readonly double HeightPerSide = Math.Sqrt(3) / 2;
 
     private static readonly RopeShares[] Corners = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
 
@@ -25,87 +28,96 @@ internal static class BayesFigure
         OverallTest[] tests = [.. comparison.MainOverall(MaxPairs)];
         if (tests.Length == 0)
             return null;
-        int columns = tests.Length == 4 ? 2 : Math.Min(3, tests.Length);
-        int rows = (tests.Length + columns - 1) / columns;
-        int height = 50 + (rows * (columns == 3 ? 230 : 330));
+        Posterior[] posteriors =
+        [
+            .. from test in tests
+            let counts = test.Bayes.Posterior(Draws).CountBy(OnLattice).OrderBy(count => count.Value)
+            select new Posterior(test, [.. counts]),
+        ];
 
         string title =
             $"Bayesian signed-rank test on {comparison.Options.Metric.Name}, "
             + $"equivalent within {comparison.Options.Rope}";
-        Plot plot = Style.NewPlot(title, "", "");
-        plot.HideAxesAndGrid();
-        plot.Axes.Title.IsVisible = true;
-        List<TableCell[]> data = [];
-        foreach ((int panel, OverallTest test) in tests.Index())
-        {
-            Coordinates origin = new(PanelWidth * (panel % columns), -PanelHeight * (panel / columns));
-            KeyValuePair<RopeShares, int>[] counts =
-            [
-                .. test.Bayes.Posterior(Draws).CountBy(OnLattice).OrderBy(count => count.Value),
-            ];
-            DrawTriangle(plot, origin, test, columns == 3 ? 18 : 26);
-            foreach ((RopeShares point, int count) in counts)
-            {
-                Coordinates at = Place(origin, point);
-                float size = (columns == 3 ? 1 : 1.4f) * (1.5f + (7 * MathF.Sqrt((float)count / counts[^1].Value)));
-                plot.AddPoints("", [at.X], [at.Y], Style.Colour(1), MarkerShape.FilledCircle, size);
-                double[] shares = [point.Below, point.Within, point.Above, (double)count / Draws];
-                data.Add([test.A, test.B, .. shares.Select(Exact)]);
-            }
-        }
-
-        // The same scale both ways, so that the triangles have equal sides.
-        double middle = (1 + (PanelWidth * (columns - 1))) / 2;
-        double halfWidth = Math.Max(PanelWidth * columns, PanelHeight * rows * Figure.Width / (height - 50)) / 2;
-        plot.Axes.SetLimits(middle - halfWidth, middle + halfWidth, 1.06 - (PanelHeight * rows), 1.08);
         string caption =
-            "Draws from the posterior over the instances' medians; a larger dot holds more. "
-            + "The nearer a draw is to a corner, the likelier that outcome is on further instances. "
-            + "The number at a corner is the share of the draws in its third of the triangle.";
-        if (tests.Length < comparison.Overall.Count)
-            caption += $" {tests.Length} of the {comparison.Overall.Count} pairs are drawn.";
-        return Figure.Render(
-            plot,
-            title,
-            caption,
-            Table.Data(name, ["a", "b", "a_better", "equivalent", "b_better", "share"], data),
-            height
-        );
-
-        static TableCell Exact(double value) => TableCell.Exact(Math.Round(value, 5));
+            "A triangle compares two variants by their medians on the instances. "
+            + "The dots are the posterior, and the number at a corner is its share in that third of the triangle. "
+            + "That is the probability that the corner's outcome is the likeliest on further instances."
+            + (tests.Length < comparison.Overall.Count
+                ? $" {tests.Length} of the {comparison.Overall.Count} pairs are drawn."
+                : "");
+        string[] columns = ["a", "b", "a_better", "equivalent", "b_better", "share"];
+        Table data = Table.Data(name, columns, posteriors.SelectMany(Rows));
+        return new Figure(title, caption, data, chart => Fill(chart, posteriors));
     }
 
-    private static void DrawTriangle(Plot plot, Coordinates origin, OverallTest test, int labelWidth)
+    private static IEnumerable<TableCell[]> Rows(Posterior posterior)
     {
-        Coordinates centre = Place(origin, new(1.0 / 3, 1.0 / 3, 1.0 / 3));
-        Coordinates[] corners = Array.ConvertAll(Corners, corner => Place(origin, corner));
+        foreach ((RopeShares point, int count) in posterior.Counts)
+        {
+            double[] shares = [point.Below, point.Within, point.Above, (double)count / Draws];
+            IEnumerable<TableCell> cells = shares.Select(share => TableCell.Exact(Math.Round(share, 5)));
+            yield return [posterior.Test.A, posterior.Test.B, .. cells];
+        }
+    }
+
+    // Each row of triangles is a plot whose units are pixels, so that the sides are equal and the labels have room.
+    private static void Fill(Chart chart, Posterior[] posteriors)
+    {
+        int most = chart.Size.Width / LeastWidth;
+        int rows = (posteriors.Length + most - 1) / most;
+        int columns = (posteriors.Length + rows - 1) / rows;
+        float width = (float)chart.Size.Width / columns;
+        double side = Math.Min(0.62 * width, MaxSide);
+        float labelWidth = (float)Math.Min((width / 2) - 10, side - 10);
+        foreach (Posterior[] row in posteriors.Chunk(columns))
+        {
+            string[][] labels = [.. row.Select(posterior => Labels(posterior.Test, labelWidth))];
+            double below = labels.Max(AxisNames.RowHeight) + 12;
+            double above = (side * HeightPerSide) + 26;
+            Plot plot = chart.AddPlot("", "", below + above);
+            plot.HideAxesAndGrid();
+            plot.Layout.Frameless();
+            plot.Axes.SetLimits(0, chart.Size.Width, -below, above);
+            foreach ((int column, Posterior posterior) in row.Index())
+            {
+                double middle = (column + 0.5) * width;
+                double offset = Math.Min(width / 4, side / 2);
+                DrawTriangle(plot, posterior, middle - (side / 2), side);
+                plot.AddText(labels[column][0], middle - offset, -7, Alignment.UpperCenter, FigureText.Small);
+                plot.AddText(labels[column][1], middle, above - 20, Alignment.LowerCenter, FigureText.Small);
+                plot.AddText(labels[column][2], middle + offset, -7, Alignment.UpperCenter, FigureText.Small);
+            }
+        }
+    }
+
+    private static string[] Labels(OverallTest test, float width)
+    {
+        string equivalent = $"equivalent: {Words.Probability(test.Probabilities.Within)}";
+        return [Better(test.A, test.Probabilities.Below), equivalent, Better(test.B, test.Probabilities.Above)];
+
+        string Better(string variant, double probability) =>
+            $"{FigureText.Wrap(variant, width, FigureText.Small)}\nbetter: {Words.Probability(probability)}";
+    }
+
+    private static void DrawTriangle(Plot plot, Posterior posterior, double left, double side)
+    {
+        Coordinates centre = Place(new(1.0 / 3, 1.0 / 3, 1.0 / 3));
+        Coordinates[] corners = Array.ConvertAll(Corners, Place);
         foreach ((Coordinates from, Coordinates to) in corners.Zip([.. corners[1..], corners[0]]))
         {
             plot.AddSegment(from.X, from.Y, to.X, to.Y, 1.2f, Colors.Black);
             plot.AddSegment(centre.X, centre.Y, (from.X + to.X) / 2, (from.Y + to.Y) / 2, 1, Colors.Gray);
         }
 
-        string equivalent = $"equivalent: {Words.Probability(test.Probabilities.Within)}";
-        Label(equivalent, corners[1].X, corners[1].Y + 0.04, Alignment.LowerCenter);
-        Label(Better(test.A, test.Probabilities.Below), corners[0].X + 0.12, origin.Y - 0.05, Alignment.UpperCenter);
-        Label(Better(test.B, test.Probabilities.Above), corners[2].X - 0.12, origin.Y - 0.05, Alignment.UpperCenter);
-
-        string Better(string variant, double probability)
+        foreach ((RopeShares point, int count) in posterior.Counts)
         {
-            IEnumerable<string> lines = Words.Wrap(variant, labelWidth).Take(2).Select(Cut);
-            return string.Join('\n', lines.Append($"better: {Words.Probability(probability)}"));
+            Coordinates at = Place(point);
+            double size = side / Steps * (0.25 + (1.1 * Math.Sqrt((double)count / posterior.Counts[^1].Value)));
+            plot.AddPoints("", [at.X], [at.Y], Style.Colour(1), MarkerShape.FilledCircle, (float)size);
         }
 
-        string Cut(string line) => line.Length > labelWidth ? line[..(labelWidth - 1)] + "…" : line;
-
-        void Label(string text, double x, double y, Alignment alignment)
-        {
-            ScottPlot.Plottables.Text label = plot.Add.Text(text, x, y);
-            label.LabelAlignment = alignment;
-            label.LabelFontSize = Style.FontSize - 1;
-            label.LabelFontColor = Colors.Black;
-            label.LabelFontName = FigureFont.For(text);
-        }
+        Coordinates Place(RopeShares point) =>
+            new(left + (side * (point.Above + (point.Within / 2))), side * HeightPerSide * point.Within);
     }
 
     private static RopeShares OnLattice(RopeShares draw)
@@ -115,6 +127,6 @@ internal static class BayesFigure
         return new((below + 0.0) / Steps, (Steps - below - above) / Steps, (above + 0.0) / Steps);
     }
 
-    private static Coordinates Place(Coordinates origin, RopeShares point) =>
-        new(origin.X + point.Above + (point.Within / 2), origin.Y + (point.Within * Math.Sqrt(3) / 2));
+    /// <summary>The number of draws at each point of the lattice, from the least to the most.</summary>
+    private sealed record Posterior(OverallTest Test, KeyValuePair<RopeShares, int>[] Counts);
 }

@@ -10,9 +10,6 @@ internal static class ConvergenceFigure
 {
     private const int PointsPerDecade = 30;
 
-    /// <summary>More bands than this would hide each other, and the lines.</summary>
-    private const int MaxBands = 8;
-
     public static Figure? Draw(string name, IReadOnlyList<CellRuns> cells)
     {
         RunRecord[] all = [.. cells.SelectMany(Traces.Traced)];
@@ -28,54 +25,41 @@ internal static class ConvergenceFigure
         ];
 
         string title = $"Convergence{Instance.Of(cells[0].Cell).Place}";
-        Plot plot = Style.NewPlot(title, "Evaluations", "Distance to the equilibrium");
         Point[] points = [.. curves.SelectMany(curve => curve.Points)];
         LogScale x = new(points.Select(point => point.Evaluations));
         LogScale y = new(points.SelectMany(point => new[] { point.Lower, point.Median, point.Upper }));
-        bool banded = curves.Length <= MaxBands;
-        foreach (Curve curve in banded ? curves : [])
-        {
-            IEnumerable<Coordinates> lower = Stairs(curve, point => point.Lower);
-            IEnumerable<Coordinates> upper = Stairs(curve, point => point.Upper);
-            Coordinates[] outline = [.. lower, .. upper.Reverse()];
-            ScottPlot.Plottables.Polygon band = plot.Add.Polygon(outline);
-            band.FillColor = Style.Colour(curve.Series).WithAlpha(0.16);
-            band.LineWidth = 0;
-        }
-
-        foreach (Curve curve in curves)
-        {
-            Coordinates[] line = [.. Stairs(curve, point => point.Median)];
-            double[] xs = [.. line.Select(corner => corner.X)];
-            double[] ys = [.. line.Select(corner => corner.Y)];
-            plot.AddSeries(curve.Series, curve.Label, xs, ys);
-        }
-
-        x.Apply(plot, plot.Axes.Bottom);
-        y.Apply(plot, plot.Axes.Left);
-        plot.AddLegend();
-        string bands = banded ? ", with a band from the lower to the upper quartile" : "";
+        LineChart lines = new("Evaluations", "Distance to the equilibrium", [.. curves.Select(SeriesOf)], SetAxes);
         string caption =
-            $"Median distance over the runs, unsmoothed{bands}. "
-            + "A line ends with its longest run; a run that ended sooner keeps its last distance. "
-            + "Zero is drawn on the floor below the dotted line.";
+            "A line is the median of a variant's runs, and its band holds the middle half of them."
+            + lines.Note
+            + " A run that has ended counts with its last distance."
+            + y.Note;
         string[] columns =
         [
             "variant", "evaluations", "mean_distance", "smoothed", "median", "lower_quartile", "upper_quartile",
         ];
-        return Figure.Render(plot, title, caption, Table.Data(name, columns, curves.SelectMany(Rows)));
+        return new Figure(title, caption, Table.Data(name, columns, curves.SelectMany(Rows)), lines.Draw);
+
+        void SetAxes(Plot plot)
+        {
+            x.Apply(plot, plot.Axes.Bottom);
+            y.Apply(plot, plot.Axes.Left);
+        }
+
+        LineSeries SeriesOf(Curve curve)
+        {
+            Coordinates[] lower = Stairs(curve, point => point.Lower);
+            Coordinates[] upper = Stairs(curve, point => point.Upper);
+            Coordinates[] band = [.. lower, .. Enumerable.Reverse(upper)];
+            return new LineSeries(curve.Series, curve.Label, Stairs(curve, point => point.Median), band);
+        }
 
         // A distance holds until the next point, so no value between two is drawn.
-        IEnumerable<Coordinates> Stairs(Curve curve, Func<Point, double> distance)
-        {
-            foreach ((int k, Point point) in curve.Points.Index())
-            {
-                double position = x.Position(point.Evaluations);
-                if (k > 0)
-                    yield return new Coordinates(position, y.Position(distance(curve.Points[k - 1])));
-                yield return new Coordinates(position, y.Position(distance(point)));
-            }
-        }
+        Coordinates[] Stairs(Curve curve, Func<Point, double> distance) =>
+            LineChart.Stairs(
+                from point in curve.Points
+                select new Coordinates(x.Position(point.Evaluations), y.Position(distance(point)))
+            );
     }
 
     // A trace is pairs of evaluations and distance. The second pair is that of the first generation.

@@ -10,8 +10,9 @@ internal static class EcdfFigure
 
     /// <summary>
     /// Pools the instances that have the most variants in common, so that no variant gains by skipping the hard ones.
+    /// A variant's place in <paramref name="order"/> decides its look, which is then the same for every game.
     /// </summary>
-    public static Figure? Draw(string name, IEnumerable<Sample> samples)
+    public static Figure? Draw(string name, IEnumerable<Sample> samples, IReadOnlyList<string>? order = null)
     {
         IGrouping<Instance, Sample>[] instances = [.. samples.Where(HasCosts).GroupBy(sample => sample.Instance)];
         string[] variants = [.. instances.MaxBy(instance => instance.Count())?.Select(sample => sample.Variant) ?? []];
@@ -26,7 +27,6 @@ internal static class EcdfFigure
         string title = shared is [var only]
             ? $"Runs solved{only.Key.Place}"
             : $"Runs solved over {shared.Length} instances{new InstanceColumns(shared.Select(one => one.Key)).Place}";
-        Plot plot = Style.NewPlot(title, "Evaluations", "Share of runs that reached the target");
         double[] spent =
         [
             .. shared
@@ -37,24 +37,30 @@ internal static class EcdfFigure
                 .Where(double.IsFinite),
         ];
         LogScale x = new(spent);
-        foreach ((int series, var curve) in curves.Index())
+        LineChart lines = new("Evaluations", "Runs solved", [.. curves.Select(SeriesOf)], SetAxes);
+        string caption =
+            "A line is the share of a variant's runs that reached the target within so many evaluations (the ECDF). "
+            + "Higher is better."
+            + lines.Note
+            + (shared.Length > 1 ? " Each instance counts equally." : "")
+            + Omissions(instances, shared, variants);
+        Table data = Table.Data(name, ["variant", "evaluations", "share"], curves.SelectMany(Rows));
+        return new Figure(title, caption, data, lines.Draw);
+
+        void SetAxes(Plot plot)
         {
-            double[] xs = x.Positions([spent.Min(), .. curve.Select(step => step.Evaluations), spent.Max()]);
-            double[] ys = [0, .. curve.Select(step => step.Share), curve.LastOrDefault().Share];
-            plot.AddSeries(series, variants[series], xs, ys).ConnectStyle = ConnectStyle.StepHorizontal;
+            x.Apply(plot, plot.Axes.Bottom);
+            plot.SetShareAxis();
         }
 
-        x.Apply(plot, plot.Axes.Bottom);
-        plot.Axes.SetLimitsY(-0.03, 1.03);
-        plot.AddLegend();
-        IEnumerable<string> places = shared
-            .Select(instance => instance.Key.Place.Trim())
-            .Select(place => place.Length > 0 ? place : "all runs");
-        string caption =
-            "Empirical distribution (ECDF) of the evaluations to the target, each instance weighing the same: "
-            + $"{Words.List(places, 6)}.";
-        Table data = Table.Data(name, ["variant", "evaluations", "share"], curves.SelectMany(Rows));
-        return Figure.Render(plot, title, caption, data);
+        LineSeries SeriesOf((double Evaluations, double Share)[] curve, int number)
+        {
+            double solved = curve.LastOrDefault().Share;
+            (double At, double Share)[] steps = [(spent.Min(), 0), .. curve, (spent.Max(), solved)];
+            IEnumerable<Coordinates> points = steps.Select(step => new Coordinates(x.Position(step.At), step.Share));
+            int look = order?.ToList().IndexOf(variants[number]) ?? number;
+            return new LineSeries(look, variants[number], LineChart.Stairs(points));
+        }
 
         Sample[] SamplesOf(string variant) =>
             [.. shared.Select(instance => instance.Single(sample => sample.Variant == variant))];
@@ -82,6 +88,26 @@ internal static class EcdfFigure
         }
 
         return [.. steps.Chunk((steps.Count / MaxSteps) + 1).Select(chunk => chunk[^1])];
+    }
+
+    private static string Omissions(
+        IGrouping<Instance, Sample>[] instances,
+        IGrouping<Instance, Sample>[] shared,
+        string[] variants
+    )
+    {
+        if (shared.Length == instances.Length)
+            return "";
+        IGrouping<Instance, Sample>[] rest = [.. instances.Except(shared)];
+        string[] others = [.. rest.SelectMany(samples => samples).Select(sample => sample.Variant).Except(variants)];
+        string where =
+            rest.Length < shared.Length
+                ? $" The runs {Places(rest)} are left out, since not all these variants ran there."
+                : $" Only the runs {Places(shared)} count, since all these variants ran there.";
+        return where + (others.Length > 0 ? $" That leaves out {Words.List(others, 3)}." : "");
+
+        static string Places(IGrouping<Instance, Sample>[] some) =>
+            Words.List(some.Select(instance => instance.Key.Place.Trim()), 3);
     }
 
     /// <summary>Whether it is known which runs reached the target, and at what cost.</summary>

@@ -1,68 +1,70 @@
-using ScottPlot;
-using SkiaSharp;
+using ReproduceSNE.Platform.Files;
 
 namespace ReproduceSNE.Analysis.Figures;
 
-/// <summary>A figure as PNG, SVG and PDF, and the data behind it.</summary>
-internal sealed record Figure(string Name, string Title, string Caption, byte[] Png, string Svg, byte[] Pdf, Table Data)
+/// <summary>One of a figure's files. The label is for a link, and the path starts at the report's folder.</summary>
+internal sealed record FigureFile(string Label, string Path, Action<Stream> Write);
+
+/// <summary>A figure in two sizes, and the data behind it.</summary>
+internal sealed record Figure
 {
-    public const int Width = 760;
+    private readonly Action<Chart> draw;
 
-    /// <summary>The PNG has twice the size: 250 dots an inch across a page.</summary>
-    private const int PrintScale = 2;
-
-    /// <summary>
-    /// The PDF is 456 points wide, with text of 8 points, so that it spans the columns of an article unscaled.
-    /// </summary>
-    private const float PointsPerPixel = 0.6f;
-
-    /// <summary>Renders the plot, and disposes of it. It is made higher if its legend needs that.</summary>
-    public static Figure Render(Plot plot, string title, string caption, Table data, int height = 440)
+    /// <summary><paramref name="draw"/> is called for each size, and fills the chart to suit it.</summary>
+    public Figure(string title, string caption, Table data, Action<Chart> draw)
     {
-        using (plot)
-        {
-            int legendHeight = plot.Legend.GetItems().Sum(item => 6 + (17 * item.LabelText.Split('\n').Length));
-            height = Math.Max(height, 130 + legendHeight);
-            byte[] png = ToPng(plot, height);
-            string svg = ToSvg(plot, height);
-            byte[] pdf = ToPdf(plot, title, height);
-            return new Figure(data.Name, title, caption, png, svg, pdf, data);
-        }
+        this.draw = draw;
+        Name = data.Name;
+        Title = title;
+        Caption = caption;
+        Data = data;
+        using Chart page = LayOut(FigureSize.Page);
+        Png = ChartFormats.Png(page);
+        Svg = ChartFormats.Svg(page);
+        Pdf = ChartFormats.Pdf(page);
+        using Chart column = LayOut(FigureSize.Column);
+        ColumnPdf = ChartFormats.Pdf(column);
     }
 
-    private static string ToSvg(Plot plot, int height) =>
-        plot.GetSvgXml(Width, height)
-            .Replace(
-                $"font-family=\"{FigureFont.Family}\"",
-                $"font-family=\"{FigureFont.Family}, Helvetica, Arial, sans-serif\"",
-                StringComparison.Ordinal
-            );
+    public string Name { get; init; }
 
-    // Flat colours pack best without an alpha channel or row filters.
-    private static byte[] ToPng(Plot plot, int height)
+    public string Title { get; }
+
+    public string Caption { get; init; }
+
+    public Table Data { get; }
+
+    public byte[] Png { get; }
+
+    public string Svg { get; }
+
+    public byte[] Pdf { get; }
+
+    public byte[] ColumnPdf { get; }
+
+    /// <summary>What follows the name in the file of <see cref="ColumnPdf"/>.</summary>
+    public string ColumnSuffix { get; init; } = "-column";
+
+    public IReadOnlyList<FigureFile> Files =>
+        [
+            new("PDF", $"figures/{Name}.pdf", stream => stream.Write(Pdf)),
+            new("PDF for one column", $"figures/{Name}{ColumnSuffix}.pdf", stream => stream.Write(ColumnPdf)),
+            new("SVG", $"figures/{Name}.svg", AtomicFile.AsText(writer => writer.Write(Svg))),
+            new("PNG", $"figures/{Name}.png", stream => stream.Write(Png)),
+            new("Data", $"figures/{Name}.csv", AtomicFile.AsText(writer => CsvTable.Write(Data, writer))),
+        ];
+
+    /// <summary>The layout for one column, which also suits a narrow window.</summary>
+    public byte[] RenderColumnPng()
     {
-        using SKSurface surface = SKSurface.Create(
-            new SKImageInfo(Width * PrintScale, height * PrintScale, SKColorType.Rgba8888, SKAlphaType.Opaque)
-        );
-        surface.Canvas.Scale(PrintScale);
-        plot.Render(surface.Canvas, Width, height);
-        using SKPixmap pixels = surface.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 6))!;
-        return png.ToArray();
+        using Chart column = LayOut(FigureSize.Column);
+        return ChartFormats.Png(column);
     }
 
-    // Without a date, so that the same figure is the same file.
-    private static byte[] ToPdf(Plot plot, string title, int height)
+    private Chart LayOut(FigureSize size)
     {
-        using MemoryStream bytes = new();
-        using (SKDocument document = SKDocument.CreatePdf(bytes, SKDocumentPdfMetadata.Default with { Title = title }))
-        {
-            SKCanvas page = document.BeginPage(Width * PointsPerPixel, height * PointsPerPixel);
-            page.Scale(PointsPerPixel);
-            plot.Render(page, Width, height);
-            document.Close();
-        }
-
-        return bytes.ToArray();
+        Chart chart = new(size, Title);
+        draw(chart);
+        return chart;
     }
 }

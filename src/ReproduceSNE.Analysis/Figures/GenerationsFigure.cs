@@ -14,33 +14,39 @@ internal static class GenerationsFigure
 
     public static Figure? Draw(string name, IReadOnlyList<CellRuns> chosen)
     {
-        CellRuns[] cells = [.. chosen.Where(cell => cell.Finished.Any()).Take(MaxBoxes)];
+        CellRuns[] finished = [.. chosen.Where(cell => cell.Finished.Any())];
+        CellRuns[] cells = Style.EvenlySpread(finished, MaxBoxes);
         if (cells.All(cell => cell.Reached == 0))
             return null;
 
-        string title = $"Generations{Instance.Of(cells[0].Cell).Place}";
-        Plot plot = Style.NewPlot(title, "Generations to reach the equilibrium", "");
-        NumericManual labels = new();
-        foreach ((int row, CellRuns cell) in cells.Index())
-        {
-            double[] reached = [.. Successes(cell).Select(run => (double)run.Generations)];
-            labels.AddMajor(-row, $"{Style.Short(cell.Cell.Variant.Label)} ({reached.Length} of {cell.Runs.Count})");
-            if (reached.Length > 0)
-                AddBox(plot, reached, -row, Style.Colour(chosen.ToList().IndexOf(cell)));
-        }
-
-        plot.Axes.Left.TickGenerator = labels;
-        string allLabels = string.Concat(cells.Select(cell => cell.Cell.Variant.Label));
-        plot.Axes.Left.TickLabelStyle.FontName = FigureFont.For(allLabels);
-        plot.Grid.YAxisStyle.IsVisible = false;
-        long most = cells.SelectMany(Successes).Max(run => Math.Max(1, run.Generations));
-        plot.Axes.SetLimits(0, 1.05 * most, 0.4 - cells.Length, 0.6);
+        string title = $"Generations to the equilibrium{Instance.Of(cells[0].Cell).Place}";
         string caption =
-            "Runs that reached the target, counted beside each name. The box spans the quartiles around the median, "
-            + $"the whiskers the runs within 1.5 box lengths of it; a dot is a run (at most {MaxPoints} are drawn).";
-        Table data = Table.Data(name, ["variant", "seed", "status", "generations"], cells.SelectMany(Rows));
-        int rowHeight = cells.Length > 10 ? 28 : 52;
-        return Figure.Render(plot, title, caption, data, height: 110 + (Math.Max(3, cells.Length) * rowHeight));
+            "A dot is a run that reached the equilibrium; the count beside a name says how many did. "
+            + "The box holds the middle half of them, and its thick line is the median. "
+            + "The whiskers end at the last run within 1.5 box lengths."
+            + (cells.Any(cell => cell.Reached > MaxPoints) ? $" Only a variant's first {MaxPoints} have a dot." : "")
+            + (cells.Length < finished.Length ? $" {MaxBoxes} of the {finished.Length} variants are drawn." : "");
+        Table data = Table.Data(name, ["variant", "seed", "status", "generations"], finished.SelectMany(Rows));
+        return new Figure(title, caption, data, Fill);
+
+        void Fill(Chart chart)
+        {
+            float height = cells.Length > 10 ? 26 : chart.Size.PlotHeight / 8f;
+            var names = cells.Select(cell => $"{cell.Cell.Variant.Label} ({cell.Reached}/{cell.Runs.Count})");
+            NamedRows rows = new(names, chart.Size, _ => height);
+            Plot plot = rows.AddPlot(chart, "Generations");
+            foreach ((int row, CellRuns cell) in cells.Index().Where(row => row.Item.Reached > 0))
+            {
+                int series = chosen.Count <= Style.DistinctSeries ? chosen.ToList().IndexOf(cell) : 1;
+                double[] values = [.. Successes(cell).Select(run => (double)run.Generations)];
+                AddBox(plot, values, rows.Middles[row], 0.33 * height, Style.Colour(series));
+            }
+
+            plot.Grid.YAxisStyle.IsVisible = false;
+            long most = cells.SelectMany(Successes).Max(run => Math.Max(1, run.Generations));
+            plot.Axes.SetLimitsX(-0.02 * most, 1.05 * most);
+            plot.Axes.Bottom.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true, MinimumTickSpacing = 30 };
+        }
     }
 
     private static IEnumerable<RunRecord> Successes(CellRuns cell) =>
@@ -53,23 +59,24 @@ internal static class GenerationsFigure
             yield return [variant, TableCell.Exact(run.Seed), Words.Of(run.Status), TableCell.Exact(run.Generations)];
     }
 
-    private static void AddBox(Plot plot, double[] values, double y, Color colour)
+    private static void AddBox(Plot plot, double[] values, double y, double halfHeight, Color colour)
     {
+        double[] shown = [.. values.Take(MaxPoints)];
+        double[] staggered = [.. shown.Select((_, k) => y + (0.3 * halfHeight * ((k % 5) - 2)))];
+        float size = shown.Length > 30 ? 3 : 5;
+        plot.AddPoints("", shown, staggered, colour.WithAlpha(0.7), MarkerShape.FilledCircle, size);
+
         double lower = values.QuantileCustom(0.25, QuantileDefinition.Hazen);
         double upper = values.QuantileCustom(0.75, QuantileDefinition.Hazen);
         double median = Summary.Median(values);
         double whisker = 1.5 * (upper - lower);
         double[] within = [.. values.Where(value => value >= lower - whisker && value <= upper + whisker)];
-        ScottPlot.Plottables.Rectangle box = plot.Add.Rectangle(lower, upper, y - 0.28, y + 0.28);
+        ScottPlot.Plottables.Rectangle box = plot.Add.Rectangle(lower, upper, y - halfHeight, y + halfHeight);
         (box.FillColor, box.LineColor, box.LineWidth) = (colour.WithAlpha(0.15), colour, 1.5f);
         plot.AddSegment(within.Min(), y, lower, y, 1.5f, colour);
         plot.AddSegment(upper, y, within.Max(), y, 1.5f, colour);
-        plot.AddSegment(within.Min(), y - 0.12, within.Min(), y + 0.12, 1.5f, colour);
-        plot.AddSegment(within.Max(), y - 0.12, within.Max(), y + 0.12, 1.5f, colour);
-        plot.AddSegment(median, y - 0.28, median, y + 0.28, 3, colour);
-
-        double[] shown = [.. values.Take(MaxPoints)];
-        double[] staggered = [.. shown.Select((_, k) => y + (0.08 * ((k % 5) - 2)))];
-        plot.AddPoints("", shown, staggered, colour, MarkerShape.FilledCircle, 5);
+        foreach (double end in new[] { within.Min(), within.Max() })
+            plot.AddSegment(end, y - (halfHeight / 2), end, y + (halfHeight / 2), 1.5f, colour);
+        plot.AddSegment(median, y - halfHeight, median, y + halfHeight, 3, colour);
     }
 }

@@ -1,5 +1,4 @@
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Figures;
 
@@ -25,14 +24,18 @@ internal sealed class LogScale
         double[] all = [.. values.Where(double.IsFinite)];
         double[] positive = [.. all.Where(value => value > 0).DefaultIfEmpty(1)];
         high = (int)Math.Ceiling(Math.Log10(positive.Max()));
-        low = Math.Clamp((int)Math.Floor(Math.Log10(positive.Min())), high - MaxDecades, high - 1);
+
+        // The empty decades between the values and the round-off would squeeze the lines together.
+        int cutOff = high - MaxDecades;
+        double least = positive.Where(value => Math.Log10(value) >= cutOff).Min();
+        low = Math.Min((int)Math.Floor(Math.Log10(least)), high - 1);
         floorLabel =
-            positive.Any(IsOnFloor) ? $"< 1e{low}"
+            positive.Any(IsOnFloor) ? $"< 1e{cutOff}"
             : all.Any(IsOnFloor) ? "0"
             : null;
 
         // Over few decades the axis runs to whole powers, so that it has ticks to read.
-        (bottom, top) = high - low > 2 ? (Position(positive.Min()), Position(positive.Max())) : (low, high);
+        (bottom, top) = high - low > 2 ? (Position(least), Position(positive.Max())) : (low, high);
         bottom = floorLabel is null ? bottom : Floor;
     }
 
@@ -41,41 +44,49 @@ internal sealed class LogScale
 
     private double Floor => low - (0.7 * Stride);
 
-    public double Position(double value) => IsOnFloor(value) ? Floor : Math.Log10(value);
+    /// <summary>What the floor is, if there is one, to end a caption.</summary>
+    public string Note =>
+        floorLabel switch
+        {
+            null => "",
+            "0" => " Below the dotted line is zero.",
+            _ => $" Below the dotted line are zero and all values {floorLabel}.",
+        };
 
-    public double[] Positions(IEnumerable<double> values) => [.. values.Select(Position)];
+    public double Position(double value) => IsOnFloor(value) ? Floor : Math.Log10(value);
 
     public void Apply(Plot plot, IAxis axis)
     {
-        NumericManual ticks = new();
-        for (int power = low; power <= high; power++)
-        {
-            if ((power - low) % Stride == 0)
-                ticks.AddMajor(power, Label(1, power));
-            foreach (int digit in Enumerable.Range(2, power < high && Stride == 1 ? 8 : 0))
-            {
-                if (high - low <= 2 && digit is 2 or 5)
-                    ticks.AddMajor(power + Math.Log10(digit), Label(digit, power));
-                else
-                    ticks.AddMinor(power + Math.Log10(digit));
-            }
-        }
-
+        IEnumerable<int> powers = Enumerable.Range(low, high - low + 1);
+        List<Tick> ticks =
+        [
+            .. from power in powers
+            where (power - low) % Stride == 0
+            select Tick.Major(power, Label(1, power)),
+            .. from power in powers.SkipLast(1)
+            from digit in Enumerable.Range(2, Stride == 1 ? 8 : 0)
+            let position = power + Math.Log10(digit)
+            let isLabelled = high - low <= 2 && digit is 2 or 5
+            select isLabelled ? Tick.Major(position, Label(digit, power)) : Tick.Minor(position),
+        ];
         if (floorLabel is not null)
         {
-            ticks.AddMajor(Floor, floorLabel);
+            ticks.Insert(0, Tick.Major(Floor, floorLabel));
             ScottPlot.Plottables.AxisLine gap =
                 axis is IYAxis ? plot.Add.HorizontalLine((Floor + low) / 2) : plot.Add.VerticalLine((Floor + low) / 2);
             (gap.Color, gap.LineWidth, gap.LinePattern) = (Colors.Gray, 1, LinePattern.Dotted);
         }
 
         double margin = 0.04 * (top - bottom);
-        axis.TickGenerator = ticks;
+        axis.TickGenerator = new SpacedTicks(ticks);
         axis.Range.Set(bottom - margin, top + margin);
     }
 
-    private static string Label(int digit, int power) =>
-        power is >= -2 and <= 3 ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";
+    private string Label(int digit, int power)
+    {
+        bool isPlain = power >= -2 && (power <= 2 || high <= 4);
+        return isPlain ? Words.Number(digit * Math.Pow(10, power)) : $"{digit}e{power}";
+    }
 
     private bool IsOnFloor(double value) => !(value >= Math.Pow(10, low) * (1 - 1e-12));
 }

@@ -3,7 +3,6 @@ using ReproduceSNE.Analysis.Statistics;
 using ReproduceSNE.Experiments.Plans;
 using ReproduceSNE.Formats.Text;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Figures;
 
@@ -12,8 +11,6 @@ namespace ReproduceSNE.Analysis.Figures;
 /// </summary>
 internal static class ParameterFigure
 {
-    private const int MaxTicks = 11;
-
     /// <summary>Values that span this factor get a logarithmic axis.</summary>
     private const double LogSpan = 30;
 
@@ -41,26 +38,32 @@ internal static class ParameterFigure
 
         string name = parameter.Owner == ParameterOwner.Stop ? $"stop.{parameter.Name}" : parameter.Name;
         string title = $"Effect of {name}{lines.Place}";
-        Plot plot = Style.NewPlot(title, name, quantity);
         Dictionary<string, double> x = Positions([.. drawn.Select(cell => cell.Cell.ValueOf(parameter)).Distinct()]);
         Point[] all = [.. curves.SelectMany(curve => curve)];
         LogScale y = new(all.Select(point => point.Y));
-        foreach ((int series, Point[] curve) in curves.Index())
-        {
-            Point[] rising = [.. curve.OrderBy(point => x[point.Value])];
-            double[] xs = [.. rising.Select(point => x[point.Value])];
-            plot.AddSeries(series, curve[0].Line, xs, y.Positions(rising.Select(point => point.Y)), markers: true);
-        }
-
-        LabelValues(plot, x, value => AsLabelled(parameter, CellWith(value)));
-        y.Apply(plot, plot.Axes.Left);
-        plot.AddLegend();
         Table data = Table.Data(
             $"effect-{Words.Of(parameter.Owner)}-{Words.FileName(parameter.Name)}",
             ["series", parameter.Name, quantity],
             all.Select(point => new[] { point.Line, point.Value, TableCell.Exact(point.Y) })
         );
-        return Figure.Render(plot, title, caption + lines.Note, data);
+        return new Figure(title, caption + lines.Note + y.Note, data, chart =>
+            new LineChart(name, quantity, [.. curves.Select(SeriesOf)], plot => SetAxes(plot, chart.Size))
+            {
+                HasMarkers = true,
+            }.Draw(chart)
+        );
+
+        LineSeries SeriesOf(Point[] curve, int number)
+        {
+            IEnumerable<Coordinates> line = curve.Select(point => new Coordinates(x[point.Value], y.Position(point.Y)));
+            return new LineSeries(number, curve[0].Line, [.. line.OrderBy(point => point.X)]);
+        }
+
+        void SetAxes(Plot plot, FigureSize size)
+        {
+            LabelValues(plot, size, x, value => AsLabelled(parameter, CellWith(value)));
+            y.Apply(plot, plot.Axes.Left);
+        }
 
         Cell CellWith(string value) => drawn.First(cell => cell.Cell.ValueOf(parameter) == value).Cell;
     }
@@ -68,17 +71,11 @@ internal static class ParameterFigure
     private static (string Quantity, string Caption, Func<CellRuns[], double> Measure) ChooseMeasure(CellRuns[] drawn)
     {
         if (drawn.Any(cell => cell.Reached > 0))
-        {
-            return (
-                "Expected evaluations (ERT)",
-                "The evaluations of all runs divided by the successes. A value without a success has no point.",
-                ExpectedCost
-            );
-        }
+            return ("Expected evaluations (ERT)", ScalingFigure.ExpectedCostCaption, ExpectedCost);
 
         return (
             drawn.All(cell => cell.HasTarget) ? "Median distance" : "Median distance or coalition gain",
-            "No run reached a target, so this shows how near they ended.",
+            "No run reached a target, so a point shows how near the runs ended. Lower is better.",
             cells => Summary.Median(Runs(cells).Select(run => run.Distance ?? run.CoalitionGain).OfType<double>())
         );
 
@@ -98,26 +95,29 @@ internal static class ParameterFigure
         return values.Zip(numbers.Select(number => logarithmic ? Math.Log10(number) : number)).ToDictionary();
     }
 
-    private static void LabelValues(Plot plot, Dictionary<string, double> positions, Func<string, string> label)
+    private static void LabelValues(
+        Plot plot,
+        FigureSize size,
+        Dictionary<string, double> positions,
+        Func<string, string> label
+    )
     {
-        double span = positions.Values.Max() - positions.Values.Min();
-        double labelled = double.NegativeInfinity;
-        NumericManual ticks = new();
-        foreach ((string value, double position) in positions.OrderBy(entry => entry.Value))
+        double first = positions.Values.Min();
+        double last = positions.Values.Max();
+        double margin = 0.08 * (last - first);
+        if (positions.Keys.All(value => NumberText.TryParse(value) is not null))
         {
-            if (position - labelled < span / MaxTicks)
-            {
-                ticks.AddMinor(position);
-                continue;
-            }
-
-            ticks.AddMajor(position, label(value));
-            labelled = position;
+            var rising = positions.OrderBy(entry => entry.Value);
+            plot.Axes.Bottom.TickGenerator = new SpacedTicks(rising.Select(at => Tick.Major(at.Value, label(at.Key))));
+        }
+        else
+        {
+            float width = (size.Width - 100f) / positions.Count;
+            plot.SetNamesBelow(positions.Values, [.. positions.Keys.Select(label)], width);
+            margin = 0.5;
         }
 
-        plot.Axes.Bottom.TickGenerator = ticks;
-        plot.Axes.Bottom.TickLabelStyle.FontName = FigureFont.For(string.Concat(positions.Keys));
-        plot.Axes.SetLimitsX(positions.Values.Min() - (0.08 * span), positions.Values.Max() + (0.08 * span));
+        plot.Axes.SetLimitsX(first - margin, last + margin);
     }
 
     /// <summary>The value as the cell's label shows it: a label has 10% where the plan has 0.1.</summary>

@@ -32,8 +32,7 @@ internal sealed partial class ParameterLines
         if (lines.Length > Style.DistinctSeries)
         {
             Note += $" {Style.DistinctSeries} of the {lines.Length} lines are drawn, spread over the sweep.";
-            IEnumerable<int> ends = Enumerable.Range(1, Style.DistinctSeries);
-            lines = [.. ends.Select(k => lines[(k * lines.Length / Style.DistinctSeries) - 1])];
+            lines = Style.EvenlySpread(lines, Style.DistinctSeries);
         }
 
         string[] shared = Shared(lines.SelectMany(line => line));

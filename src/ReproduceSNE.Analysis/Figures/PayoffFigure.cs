@@ -11,7 +11,7 @@ internal static class PayoffFigure
     {
         // The answers drawn are those of the first variant that has any.
         CellRuns? source = cells.FirstOrDefault(cell => cell.Finished.Any());
-        string foundBy = $"Found by {Style.Short(source?.Cell.Variant.Label ?? "")}";
+        string foundBy = $"Found by {source?.Cell.Variant.Label}";
         List<double[]> found = Profiles.Distinct(
             source?.Finished.Select(run => run.AnswerPayoffs!).Where(payoffs => payoffs.All(double.IsFinite)) ?? []
         );
@@ -23,28 +23,26 @@ internal static class PayoffFigure
         ];
 
         string title = $"Payoffs of {cells[0].Cell.Game.Label}";
-        Plot plot = Style.NewPlot(title, "Payoff of player 1", "Payoff of player 2");
-        foreach (var layer in layers.Where(layer => layer.Points.Count > 0))
-        {
-            plot.AddPoints(
-                layer.Label,
-                [.. layer.Points.Select(point => point[0])],
-                [.. layer.Points.Select(point => point[1])],
-                layer.Colour,
-                layer.Shape,
-                layer.Size
-            ).MarkerLineWidth = 2.5f;
-        }
-
-        plot.Axes.Margins(0.06, 0.08);
-        plot.AddLegend();
         string caption =
-            "Payoffs of random profiles, the Pareto front of up to 201 strategies a player, "
-            + "and the best profile in each run's answer.";
+            "On the Pareto front, neither player can do better unless the other does worse; it is taken from up to 201 "
+            + "strategies a player. A ring is the best profile that a run found.";
         IEnumerable<TableCell[]> rows =
             from layer in layers
             from point in layer.Points
             select new[] { layer.Label, TableCell.Exact(point[0]), TableCell.Exact(point[1]) };
-        return Figure.Render(plot, title, caption, Table.Data(name, ["series", "payoff_1", "payoff_2"], rows));
+        return new Figure(title, caption, Table.Data(name, ["series", "payoff_1", "payoff_2"], rows), Fill);
+
+        void Fill(Chart chart)
+        {
+            Plot plot = chart.AddPlot("Payoff of player 1", "Payoff of player 2");
+            foreach (var layer in layers.Where(layer => layer.Points.Count > 0))
+            {
+                double[] xs = [.. layer.Points.Select(point => point[0])];
+                double[] ys = [.. layer.Points.Select(point => point[1])];
+                plot.AddPoints(layer.Label, xs, ys, layer.Colour, layer.Shape, layer.Size).MarkerLineWidth = 2.5f;
+            }
+
+            plot.Axes.Margins(0.06, 0.08);
+        }
     }
 }

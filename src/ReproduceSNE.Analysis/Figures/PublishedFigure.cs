@@ -2,7 +2,6 @@ using ReproduceSNE.Analysis.Claims;
 using ReproduceSNE.Analysis.Comparisons;
 using ReproduceSNE.Experiments.Plans;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Figures;
 
@@ -12,12 +11,7 @@ namespace ReproduceSNE.Analysis.Figures;
 internal static class PublishedFigure
 {
     private const int Experiments = 200;
-    private const int MaxPanels = 6;
-
-    /// <summary>
-    /// The panels stand side by side on one axis. Each has the width 1, of which its data takes this share.
-    /// </summary>
-    private const double DataWidth = 0.8;
+    private const int PanelWidth = 145;
 
     public static Figure? Draw(string name, IReadOnlyList<CellRuns> cells, ReportSpec report)
     {
@@ -28,61 +22,53 @@ internal static class PublishedFigure
         if (pairs.Length == 0)
             return null;
         Panel[] panels = [.. pairs.Select(Panel.Of)];
-        Panel[] shown = [.. panels.Take(MaxPanels)];
-        Moments[] all = [.. shown.SelectMany(panel => panel.Samples.Append(panel.Published))];
-        double widest = Extent(all.Select(moments => moments.Mean));
-        double top = Extent(all.Select(moments => moments.Deviation));
-        double tick = RoundDown(widest / 2);
-
-        string title = $"Published (diamond) among our experiments{Instance.Of(cells[0].Cell).Place}";
-        Plot plot = Style.NewPlot(title, "Mean distance", "Standard deviation");
-        NumericManual ticks = new();
-        foreach ((int k, Panel panel) in shown.Index())
-        {
-            Add(k, panel.Samples, Style.Colour(1).WithAlpha(0.35), MarkerShape.FilledCircle, 5);
-            Add(k, [panel.Published], Style.Colour(2), MarkerShape.FilledDiamond, 14);
-            foreach (double mean in new[] { 0, tick, 2 * tick })
-                ticks.AddMajor(X(k, mean), Words.Number(mean));
-            AddHeading(plot, panel.Label, k + (DataWidth / 2), top);
-            if (k > 0)
-                plot.AddSegment(k - 0.1, -top, k - 0.1, 2 * top, 1, Colors.Black);
-        }
-
-        plot.Axes.Bottom.TickGenerator = ticks;
-        plot.Axes.SetLimits(-0.1, shown.Length - 0.1, -0.05 * top, 1.25 * top);
+        Panel[] shown = [.. panels.Take(PanelGrid.MaxPanels)];
+        string title = $"Published results among ours{Instance.Of(cells[0].Cell).Place}";
+        string sizes = string.Join(" or ", pairs.Select(pair => pair.PublishedRuns).Distinct());
         string caption =
-            $"Each dot is an experiment of the published size ({pairs[0].PublishedRuns} runs), "
-            + $"drawn from our runs: {Experiments} a panel. "
-            + "A published result that our method could have given lies among the dots."
-            + (panels.Length > shown.Length ? $" The first {MaxPanels} of {panels.Length} variants are drawn." : "");
+            $"A diamond is the published mean and standard deviation of {sizes} runs. "
+            + "A dot is the mean and standard deviation of as many of our runs, drawn at random. "
+            + $"A panel has {Experiments} dots, which may coincide. "
+            + "If the diamond lies among them, our runs could have given the published result."
+            + (panels.Length > shown.Length ? $" The first {shown.Length} of {panels.Length} variants are drawn." : "");
         Table data = Table.Data(name, ["variant", "source", "mean_distance", "deviation"], panels.SelectMany(Rows));
-        return Figure.Render(plot, title, caption, data, height: 360);
+        return new Figure(title, caption, data, chart => Fill(chart, shown, $"Ours, in samples of {sizes} runs"));
+    }
 
-        double X(int panel, double mean) => panel + (DataWidth * mean / widest);
-
-        void Add(int panel, Moments[] points, Color colour, MarkerShape shape, float size)
+    private static void Fill(Chart chart, Panel[] panels, string ours)
+    {
+        Moments[] all = [.. panels.SelectMany(panel => panel.Samples.Append(panel.Published))];
+        string[] headings = [.. panels.Select(panel => panel.Label)];
+        IReadOnlyList<Plot> plots = chart.AddPanels(headings, "Mean distance", "Standard deviation", PanelWidth);
+        foreach ((Plot plot, Panel panel) in plots.Zip(panels))
         {
-            double[] xs = [.. points.Select(point => X(panel, point.Mean))];
-            plot.AddPoints("", xs, [.. points.Select(point => point.Deviation)], colour, shape, size);
+            Add(ours, panel.Samples, Style.Colour(1).WithAlpha(0.45), MarkerShape.FilledCircle, 4.5f);
+            Add("", [panel.Published], Colors.White, MarkerShape.FilledDiamond, 17);
+            Add("Published", [panel.Published], Style.Colour(2), MarkerShape.FilledDiamond, 13);
+            SetAxis(plot.Axes.Bottom, all.Max(moments => moments.Mean));
+            SetAxis(plot.Axes.Left, all.Max(moments => moments.Deviation));
+
+            void Add(string label, Moments[] points, Color colour, MarkerShape shape, float size)
+            {
+                double[] xs = [.. points.Select(point => point.Mean)];
+                plot.AddPoints(label, xs, [.. points.Select(point => point.Deviation)], colour, shape, size);
+            }
         }
     }
 
-    private static void AddHeading(Plot plot, string label, double x, double y)
+    private static void SetAxis(IAxis axis, double most)
     {
-        string wrapped = string.Join('\n', Words.Wrap(label, 12).Take(3));
-        ScottPlot.Plottables.Text heading = plot.Add.Text(wrapped, x, 1.23 * y);
-        heading.LabelAlignment = Alignment.UpperCenter;
-        heading.LabelFontName = FigureFont.For(label);
-        heading.LabelFontSize = Style.FontSize - 1;
-    }
-
-    private static double Extent(IEnumerable<double> values) => values.Max() is > 0 and var most ? most : 1;
-
-    /// <summary>To one significant digit.</summary>
-    private static double RoundDown(double value)
-    {
-        double unit = Math.Pow(10, Math.Floor(Math.Log10(value)));
-        return Math.Floor(value / unit) * unit;
+        double end = most > 0 ? most : 1;
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(end / 2)));
+        double step = unit * (end / 2 / unit) switch
+        {
+            >= 5 => 5,
+            >= 2 => 2,
+            _ => 1,
+        };
+        IEnumerable<double> ticks = Enumerable.Range(0, 6).Select(k => k * step);
+        axis.TickGenerator = new SpacedTicks(ticks.Select(at => Tick.Major(at, Words.Number(at))));
+        axis.Range.Set(-0.08 * end, 1.08 * end);
     }
 
     private static IEnumerable<TableCell[]> Rows(Panel panel)

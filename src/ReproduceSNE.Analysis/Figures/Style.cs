@@ -1,5 +1,7 @@
 using ScottPlot;
 using ScottPlot.Plottables;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
 
 namespace ReproduceSNE.Analysis.Figures;
 
@@ -8,12 +10,8 @@ namespace ReproduceSNE.Analysis.Figures;
 /// </summary>
 internal static class Style
 {
-    public const float FontSize = 14;
-
     public const int DistinctSeries = 12;
 
-    private const int MaxLabel = 34;
-    private const int MaxLegend = 2 * DistinctSeries;
     private const int MarkersOnACurve = 6;
 
     /// <summary>
@@ -51,27 +49,54 @@ internal static class Style
 
     public static Color Colour(int series) => Color.FromHex(Palette[series % Palette.Length]);
 
-    /// <summary>
-    /// A long label on several lines. What tells labels apart may stand anywhere in them, so little is cut.
-    /// </summary>
-    public static string Short(string label)
-    {
-        IEnumerable<string> lines = Words.Wrap(label, MaxLabel).Take(4);
-        return string.Join('\n', lines.Select(line => line.Length > MaxLabel + 10 ? line[..MaxLabel] + "…" : line));
-    }
+    /// <summary>At most so many of the items, evenly spaced up to the last.</summary>
+    public static T[] EvenlySpread<T>(IReadOnlyList<T> all, int count) =>
+        all.Count <= count ? [.. all] : [.. Enumerable.Range(1, count).Select(k => all[(k * all.Count / count) - 1])];
 
-    public static Plot NewPlot(string title, string x, string y)
+    /// <summary>A plot to be drawn on a <see cref="Chart"/>, which has the title and the legend.</summary>
+    public static Plot NewPlot()
     {
-        string font = FigureFont.For(title + x + y);
+        string font = FigureFont.For("");
         Plot plot = new();
-        plot.Title(title.Length > 85 ? title[..84] + "…" : title, FontSize + 1);
-        plot.XLabel(x, FontSize);
-        plot.YLabel(y, FontSize);
-        plot.Axes.Title.Label.FontName = plot.Axes.Bottom.Label.FontName = plot.Axes.Left.Label.FontName = font;
-        plot.Axes.Bottom.TickLabelStyle.FontSize = plot.Axes.Left.TickLabelStyle.FontSize = FontSize - 1;
-        plot.Axes.Right.MinimumSize = 24;
+        plot.RenderManager.ClearCanvasBeforeEachRender = false;
+        plot.FigureBackground.Color = Colors.Transparent;
+        plot.Legend.IsVisible = false;
+        foreach (IAxis axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
+        {
+            axis.TickLabelStyle.FontName = font;
+            axis.TickLabelStyle.FontSize = FigureText.Small;
+            axis.TickGenerator = new NumericAutomatic { MinimumTickSpacing = 36 };
+        }
+
+        // ScottPlot would draw a new plot twice, which doubles its text and darkens what is translucent.
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
+        plot.Axes.Top.MaximumSize = 8;
+        plot.Axes.Right.MinimumSize = 20;
         plot.Grid.MajorLineColor = Color.FromHex("#E6E6E6");
         return plot;
+    }
+
+    public static void DrawOnce(this Plot plot, SKCanvas canvas, int width, int height)
+    {
+        plot.RenderManager.EnableRendering = true;
+        plot.Render(canvas, width, height);
+    }
+
+    /// <summary>Makes the vertical axis one of shares, from 0% to 100%.</summary>
+    public static void SetShareAxis(this Plot plot)
+    {
+        int[] percentages = [0, 100, 50, 25, 75];
+        plot.Axes.Left.TickGenerator = new SpacedTicks(percentages.Select(at => Tick.Major(at / 100.0, $"{at}%")));
+        plot.Axes.SetLimitsY(-0.03, 1.03);
+    }
+
+    public static void AddText(this Plot plot, string text, double x, double y, Alignment alignment, float size)
+    {
+        LabelStyle label = plot.Add.Text(text, x, y).LabelStyle;
+        label.Alignment = alignment;
+        label.FontName = FigureFont.For(text);
+        label.FontSize = size;
+        label.ForeColor = Colors.Black;
     }
 
     /// <summary>
@@ -79,35 +104,26 @@ internal static class Style
     /// have a few markers. Never both: the SVG writer cannot draw the markers of a dashed line, and says so on standard
     /// error.
     /// </summary>
-    public static Scatter AddSeries(
-        this Plot plot,
-        int series,
-        string label,
-        double[] xs,
-        double[] ys,
-        bool markers = false
-    )
+    public static void AddSeries(this Plot plot, int series, string label, double[] xs, double[] ys, bool markers)
     {
-        string legend = series < MaxLegend ? Short(label) : "";
         Scatter line = plot.AddMarkedLine(series, xs, ys);
         if (markers || xs.Length <= 1)
         {
-            line.LegendText = legend;
-            return line;
+            line.LegendText = label;
+            return;
         }
 
         line.MarkerSize = 0;
         if (series < Dashes.Length)
         {
             line.LinePattern = Dashes[series];
-            line.LegendText = legend;
-            return line;
+            line.LegendText = label;
+            return;
         }
 
         // A line of one point is a marker on the plot, and a line with its marker in the legend.
         foreach ((int number, int point) in SpreadAlong(xs, ys, series).Index())
-            plot.AddMarkedLine(series, [xs[point]], [ys[point]]).LegendText = number == 0 ? legend : "";
-        return line;
+            plot.AddMarkedLine(series, [xs[point]], [ys[point]]).LegendText = number == 0 ? label : "";
     }
 
     public static Scatter AddPoints(
@@ -134,24 +150,11 @@ internal static class Style
         line.LineWidth = width;
     }
 
-    /// <summary>Beside the plot, where it hides no data.</summary>
-    public static void AddLegend(this Plot plot)
-    {
-        plot.ShowLegend(Edge.Right);
-        plot.Legend.FontSize = FontSize - 1;
-        plot.Legend.SymbolWidth = 40;
-        plot.Legend.OutlineWidth = 0;
-        plot.Legend.ShadowColor = Colors.Transparent;
-        plot.Legend.FontName = FigureFont.For(string.Concat(plot.Legend.GetItems().Select(item => item.LabelText)));
-    }
-
     private static Scatter AddMarkedLine(this Plot plot, int series, double[] xs, double[] ys)
     {
         Scatter line = plot.Add.Scatter(xs, ys, Colour(series));
         line.LineWidth = 2;
-
-        // Each round through the colours pairs them with other markers.
-        line.MarkerShape = Markers[(series + (series / Palette.Length)) % Markers.Length];
+        line.MarkerShape = Markers[series % Markers.Length];
         line.MarkerSize = 9;
         line.MarkerLineWidth = 1.6f;
         return line;

@@ -3,16 +3,12 @@ using ReproduceSNE.Analysis.Figures;
 using ReproduceSNE.Analysis.Reports;
 using ReproduceSNE.Parametric;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.Regions;
 
 /// <summary>The page of <c>solve --over</c>: the game, the answer, and the regions as a table and a picture.</summary>
 internal static class RegionPage
 {
-    /// <summary>Ends are labelled if they lie this share of the range apart.</summary>
-    private const double LabelGap = 0.07;
-
     private static readonly (bool? Exists, string Label, Color Colour)[] Kinds =
     [
         (true, "Equilibria exist", Style.Colour(1)),
@@ -31,7 +27,15 @@ internal static class RegionPage
 
     private static Figure Draw(RegionText text, RegionMap map)
     {
-        Plot plot = Style.NewPlot($"{text.Equilibria} by {text.Name}", text.Name, map.IsEnumerated ? "Number" : "");
+        string caption =
+            $"A line is a region of values of {text.Name} that have the same answer. "
+            + "A filled end belongs to its region, and a hollow one does not.";
+        return new Figure($"{text.Equilibria} by {text.Name}", caption, Data(map), chart => Fill(chart, text, map));
+    }
+
+    private static void Fill(Chart chart, RegionText text, RegionMap map)
+    {
+        Plot plot = map.IsEnumerated ? chart.AddPlot(text.Name, "Number") : chart.AddPlot(text.Name, "", 200);
         int most = map.Regions.Max(region => region.Existence.Count) ?? 1;
         double unit = Math.Max(most, 1);
         foreach ((bool? exists, string label, Color colour) in Kinds)
@@ -62,9 +66,6 @@ internal static class RegionPage
         plot.Axes.Margins(0.04, 0.1);
         double lowest = map.Regions.Min(region => Math.Min(Height(region.Existence), 0));
         plot.Axes.SetLimitsY(lowest - (0.1 * unit), 1.1 * unit);
-        plot.AddLegend();
-        const string Caption = "A filled end belongs to its region, and a hollow one does not.";
-        return Figure.Render(plot, $"Regions of {text.Name}", Caption, Data(map), map.IsEnumerated ? 440 : 280);
 
         // What has no count lies on a line of its own, below the counts.
         double Height(Existence known) =>
@@ -76,37 +77,19 @@ internal static class RegionPage
                 _ => 0,
             };
 
-        NumericManual HeightTicks()
-        {
-            NumericManual ticks = new();
-            double last = double.NegativeInfinity;
-            foreach (Existence known in map.Regions.Select(region => region.Existence).OrderBy(Height))
-            {
-                if (Height(known) - last < 0.05 * unit)
-                    continue;
-                last = Height(known);
-                ticks.AddMajor(last, RegionText.Verdict(known));
-            }
-
-            return ticks;
-        }
+        SpacedTicks HeightTicks() =>
+            new(
+                from known in map.Regions.Select(region => region.Existence).OrderBy(Height)
+                select Tick.Major(Height(known), RegionText.Verdict(known))
+            );
     }
 
-    private static NumericManual EndTicks(Cut[] ends)
-    {
-        NumericManual ticks = new();
-        double gap = LabelGap * (Value(ends[^1]) - Value(ends[0]));
-        double last = double.NegativeInfinity;
-        foreach (Cut end in ends.Where(end => Value(ends[^1]) - Value(end) >= gap).Append(ends[^1]))
-        {
-            if (Value(end) - last < gap)
-                continue;
-            last = Value(end);
-            ticks.AddMajor(last, RegionText.Number(end.Number, digits: 3, maxLength: 6));
-        }
-
-        return ticks;
-    }
+    // The two ends of the range come first, so that they keep their labels.
+    private static SpacedTicks EndTicks(Cut[] ends) =>
+        new(
+            from end in ends.Prepend(ends[^1]).Prepend(ends[0])
+            select Tick.Major(Value(end), RegionText.Number(end.Number, digits: 3, maxLength: 6))
+        );
 
     private static double Value(Cut cut) => cut.Number.ToDouble();
 

@@ -28,10 +28,8 @@ internal sealed partial class OutputFolder(string folder, string listName)
 
     public void WriteFigure(Figure figure)
     {
-        WriteBytes($"figures/{figure.Name}.png", figure.Png);
-        WriteBytes($"figures/{figure.Name}.pdf", figure.Pdf);
-        WriteText($"figures/{figure.Name}.svg", writer => writer.Write(figure.Svg));
-        WriteText($"figures/{figure.Name}.csv", writer => CsvTable.Write(figure.Data, writer));
+        foreach (FigureFile file in figure.Files)
+            Write(file.Path, file.Write);
     }
 
     public void WriteReport(Document document)
@@ -60,8 +58,6 @@ internal sealed partial class OutputFolder(string folder, string listName)
 
         AtomicFile.WriteText(list, writer => written.ForEach(writer.WriteLine));
     }
-
-    private void WriteBytes(string name, byte[] bytes) => Write(name, stream => stream.Write(bytes));
 
     private void Write(string name, Action<Stream> write)
     {

@@ -19,21 +19,19 @@ internal sealed class SweepFigures(Results results)
     public IEnumerable<Block> Others() =>
         [.. OfCells(), .. ParameterFigure.DrawAll(results).Select(figure => new FigureBlock(figure))];
 
-    private static Instance[] EvenlySpread(Instance[] all, int count) =>
-        all.Length <= count ? all : [.. Enumerable.Range(1, count).Select(k => all[(k * all.Length / count) - 1])];
-
     private IEnumerable<Block> OfCells()
     {
         if (spec.Figures.Count > 0)
             return spec.Figures.Where(figure => figure.Kind != FigureKind.Published).Select(DrawOrExplain);
         List<Block> notes = [];
         List<FigureSpec> defaults = DefaultFigures(notes);
-        return [.. notes, .. defaults.Select(Draw).OfType<Figure>().Select(figure => new FigureBlock(figure))];
+        IEnumerable<Figure> figures = defaults.Select(figure => Draw(figure, defaults)).OfType<Figure>();
+        return [.. notes, .. figures.Select(figure => new FigureBlock(figure))];
     }
 
     private Block DrawOrExplain(FigureSpec wanted)
     {
-        if (Draw(wanted) is { } figure)
+        if (Draw(wanted, spec.Figures) is { } figure)
             return new FigureBlock(figure);
         string need = wanted.Kind switch
         {
@@ -43,6 +41,17 @@ internal sealed class SweepFigures(Results results)
             _ => "runs that reached a known equilibrium",
         };
         return new Warning($"The figure {wanted.Name} is not drawn: it needs {need}.");
+    }
+
+    // With figures named x and x-column, the narrow PDF of the first must not replace the PDF of the second.
+    private Figure? Draw(FigureSpec wanted, IEnumerable<FigureSpec> all)
+    {
+        if (Draw(wanted) is not { } figure)
+            return null;
+        HashSet<string> names = new(all.Select(other => other.Name), StringComparer.OrdinalIgnoreCase);
+        while (names.Contains(figure.Name + figure.ColumnSuffix))
+            figure = figure with { ColumnSuffix = figure.ColumnSuffix + "_" };
+        return figure;
     }
 
     private Figure? Draw(FigureSpec figure)
@@ -62,7 +71,7 @@ internal sealed class SweepFigures(Results results)
     {
         IEnumerable<CellRuns> traced = results.Cells.Where(cell => cell.Traced().Any());
         Instance[] all = [.. traced.Select(cell => Instance.Of(cell.Cell)).Distinct()];
-        Instance[] chosen = EvenlySpread(all, MaxFiguredInstances);
+        Instance[] chosen = Style.EvenlySpread(all, MaxFiguredInstances);
         if (chosen.Length < all.Length)
         {
             notes.Add(

@@ -1,6 +1,5 @@
 using ReproduceSNE.Analysis.Figures;
 using ScottPlot;
-using ScottPlot.TickGenerators;
 
 namespace ReproduceSNE.Analysis.WorstCases;
 
@@ -8,7 +7,7 @@ namespace ReproduceSNE.Analysis.WorstCases;
 internal static class WorstCaseFigure
 {
     private const int MaxRows = 16;
-    private const int MaxLabel = 26;
+    private const int RowHeight = 34;
 
     /// <summary>Null if there is no instance.</summary>
     public static Figure? Draw(Survey[] surveys)
@@ -27,7 +26,7 @@ internal static class WorstCaseFigure
             return IfVaries(each => each.Game) + IfVaries(each => each.Adjective) + Words.Count(size.Players, "player");
 
             string IfVaries(Func<Survey, string> text) =>
-                Array.Exists(sizes, other => text(other) != text(size)) ? $"{text(size)}\n" : "";
+                Array.Exists(sizes, other => text(other) != text(size)) ? $"{text(size)}, " : "";
         }
     }
 
@@ -35,17 +34,9 @@ internal static class WorstCaseFigure
 
     private static Figure Prices((string Label, Survey Size)[] rows, string rest)
     {
-        const string Title = "Prices of anarchy found";
-        Plot plot = Style.NewPlot(Title, "Price of anarchy", "");
         var points = rows.SelectMany((row, k) =>
             row.Size.PricesOfAnarchy.Where(IsDrawn).CountBy(price => price).Select(same => (Row: k, Price: same))
         ).ToArray();
-        double[] prices = [.. points.Select(point => point.Price.Key)];
-        double[] heights = [.. points.Select(point => -(double)point.Row)];
-        plot.AddPoints("", prices, heights, Style.Colour(1).WithAlpha(0.6), MarkerShape.FilledCircle, 9);
-        double margin = 0.04 * Math.Max(prices.Max() - 1, 1e-3);
-        plot.Axes.SetLimitsX(1 - margin, prices.Max() + margin);
-
         int infinite = rows.Sum(row => row.Size.PricesOfAnarchy.Count(price => !IsDrawn(price)));
         string caption = "Each dot is a price that one or more instances have."
             + (infinite > 0 ? $" Off the scale: {Words.Count(infinite, "instance")}." : "");
@@ -54,13 +45,35 @@ internal static class WorstCaseFigure
             ["game", "concept", "players", "price_of_anarchy", "instances"],
             points.Select(point => Data(rows[point.Row].Size, point.Price.Key, point.Price.Value))
         );
-        return Figure.Render(plot, Title, caption + rest, data, LabelRows(plot, rows));
+        return new Figure("Prices of anarchy found", caption + rest, data, Fill);
+
+        void Fill(Chart chart)
+        {
+            NamedRows named = new(rows.Select(row => row.Label), chart.Size, _ => RowHeight);
+            Plot plot = named.AddPlot(chart, "Price of anarchy");
+            double[] prices = [.. points.Select(point => point.Price.Key)];
+            double[] heights = [.. points.Select(point => named.Middles[point.Row])];
+            plot.AddPoints("", prices, heights, Style.Colour(1).WithAlpha(0.6), MarkerShape.FilledCircle, 9);
+            double margin = 0.04 * Math.Max(prices.Max() - 1, 1e-3);
+            plot.Axes.SetLimitsX(1 - margin, prices.Max() + margin);
+        }
     }
 
     private static Figure Shares((string Label, Survey Size)[] rows, string rest)
     {
-        const string Title = "Instances with an equilibrium";
-        Plot plot = Style.NewPlot(Title, "Share of all instances (%)", "");
+        Table data = Table.Data(
+            "shares",
+            ["game", "concept", "players", "with", "without", "undecided"],
+            rows.Select(row => Data(row.Size, row.Size.WithEquilibrium, row.Size.WithNone, row.Size.Undecided))
+        );
+        const string Caption = "Each bar is divided by what is proved of its instances.";
+        return new Figure("Instances with an equilibrium", Caption + rest, data, chart => FillShares(chart, rows));
+    }
+
+    private static void FillShares(Chart chart, (string Label, Survey Size)[] rows)
+    {
+        NamedRows named = new(rows.Select(row => row.Label), chart.Size, _ => RowHeight);
+        Plot plot = named.AddPlot(chart, "Share of all instances (%)");
         (string Name, Func<Survey, int> Count, Color Colour)[] kinds =
         [
             ("With", size => size.WithEquilibrium, Style.Colour(1)),
@@ -70,42 +83,21 @@ internal static class WorstCaseFigure
         double[] filled = new double[rows.Length];
         foreach ((string name, Func<Survey, int> count, Color colour) in kinds)
         {
-            int[] present = [.. Enumerable.Range(0, rows.Length).Where(k => count(rows[k].Size) > 0)];
-            foreach (int k in present)
+            foreach (int k in Enumerable.Range(0, rows.Length).Where(k => count(rows[k].Size) > 0))
             {
                 double end = filled[k] + (100.0 * count(rows[k].Size) / rows[k].Size.Count);
-                ScottPlot.Plottables.Rectangle bar = plot.Add.Rectangle(filled[k], end, -k - 0.3, -k + 0.3);
+                double low = named.Middles[k] - (0.3 * RowHeight);
+                ScottPlot.Plottables.Rectangle bar = plot.Add.Rectangle(filled[k], end, low, low + (0.6 * RowHeight));
                 bar.FillColor = colour;
                 bar.LineWidth = 0;
-                bar.LegendText = k == present[0] ? name : "";
+                bar.LegendText = name;
                 filled[k] = end;
             }
         }
 
         plot.Axes.SetLimitsX(0, 100);
-        plot.AddLegend();
-        Table data = Table.Data(
-            "shares",
-            ["game", "concept", "players", "with", "without", "undecided"],
-            rows.Select(row => Data(row.Size, row.Size.WithEquilibrium, row.Size.WithNone, row.Size.Undecided))
-        );
-        const string Caption = "Each bar is divided by what is proved of its instances.";
-        return Figure.Render(plot, Title, Caption + rest, data, LabelRows(plot, rows));
     }
 
     private static TableCell[] Data(Survey size, params double[] values) =>
         [size.Game, size.Adjective, $"{size.Players}", .. values.Select(value => TableCell.Exact(value))];
-
-    /// <summary>Gives the height that the figure needs for its labels.</summary>
-    private static int LabelRows(Plot plot, (string Label, Survey Size)[] rows)
-    {
-        string[][] lines = [.. rows.Select(row => row.Label.Split('\n'))];
-        string[] labels = [.. lines.Select(label => string.Join('\n', label.Select(Short)))];
-        plot.Axes.Left.TickGenerator = new NumericManual([.. rows.Select((_, k) => -(double)k)], labels);
-        plot.Axes.Left.TickLabelStyle.FontName = FigureFont.For(string.Concat(labels));
-        plot.Axes.SetLimitsY(0.4 - rows.Length, 0.6);
-        return 130 + (rows.Length * (16 + (18 * lines.Max(label => label.Length))));
-
-        static string Short(string line) => Ellipsis.InMiddle(line, MaxLabel);
-    }
 }

@@ -2,8 +2,10 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using System.Text;
 using ReproduceSNE.Analysis.Figures;
 using ScottPlot;
+using SkiaSharp;
 
 namespace ReproduceSNE.Tests.Analysis.Figures;
 
@@ -36,29 +38,47 @@ public class SkiaTests
         Assert.True(found > 100, $"Only {found} members were checked.");
     }
 
-    // SkiaSharp 3 let a finalizer free a marker's path while it was being drawn, which ended the process.
+    // SkiaSharp 3 let a finalizer free a marker's path while it was being drawn. Skia writes an SVG in the midst of
+    // drawing a path, so a stream can collect garbage at just that moment. Only optimised code drops a path so early.
     [Fact]
     [Trait("Needs", "Time")]
-    public async Task AFigureIsTheSame_UnderForcedGarbageCollection()
+    public void Markers_AreDrawnTheSame_UnderForcedGarbageCollection()
     {
-        Figure calm = Draw();
-        Task<Figure[]> drawing = Task.Run(() => Enumerable.Range(0, 10).Select(_ => Draw()).ToArray());
-        while (!drawing.IsCompleted)
+        string calm = Svg(new MemoryStream(), points: 2);
+        for (int round = 0; round < 10; round++)
         {
-            GC.Collect(0);
-            Thread.Sleep(1);
+            // Many calls, and then a pause, let the compiler optimise.
+            Svg(new MemoryStream(), points: 200);
+            Thread.Sleep(500);
+            Assert.Equal(calm, Svg(new CollectingStream(), points: 2));
         }
-
-        Assert.All(await drawing, figure => Assert.Equal(calm.Png, figure.Png));
-        Assert.All(await drawing, figure => Assert.Equal(calm.Pdf, figure.Pdf));
     }
 
-    private static Figure Draw()
+    private static string Svg(MemoryStream bytes, int points)
     {
-        IEnumerable<(string, int, double)> points =
-            from series in Enumerable.Range(1, Style.DistinctSeries)
-            from players in Enumerable.Range(2, 100)
-            select ($"variant {series}", players, (double)series * players);
-        return ScalingFigure.Draw("markers", "Markers", "Cost", "", [.. points])!;
+        using Chart chart = new(FigureSize.Column, "Markers");
+        Plot plot = chart.AddPlot("", "");
+        plot.HideAxesAndGrid();
+        foreach (int series in Enumerable.Range(0, Style.DistinctSeries))
+            plot.AddSeries(series, "", Generate.Consecutive(points), Generate.Repeating(points, series), markers: true);
+        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(chart.Size.Width, chart.Height), bytes))
+            chart.Draw(canvas);
+
+        IEnumerable<string> lines = Encoding.UTF8.GetString(bytes.ToArray()).Split('\n');
+        return string.Concat(lines.Where(line => line.Contains("<path", StringComparison.Ordinal)));
+    }
+
+    private sealed class CollectingStream : MemoryStream
+    {
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            if (buffer.AsSpan(offset, count).IndexOf("path"u8) >= 0)
+            {
+                GC.Collect(0);
+                GC.WaitForPendingFinalizers();
+            }
+
+            base.Write(buffer, offset, count);
+        }
     }
 }

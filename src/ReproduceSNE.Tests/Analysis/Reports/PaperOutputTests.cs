@@ -62,7 +62,7 @@ public class PaperOutputTests : Sandbox
     [InlineData(true)]
     public void TwelveSeries_DifferInColour_AndInGrey(bool markers)
     {
-        using Plot plot = Style.NewPlot("", "", "");
+        using Plot plot = Style.NewPlot();
         foreach (int series in Enumerable.Range(0, 12))
             plot.AddSeries(series, $"v{series}", [1, 2, 3], [series, series + 1, series], markers);
         LegendItem[] items = plot.Legend.GetItems();

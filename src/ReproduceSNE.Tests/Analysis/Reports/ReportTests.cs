@@ -73,8 +73,8 @@ public class ReportTests : Sandbox
         Assert.All(Directory.GetFiles(At("out/tables")).GroupBy(Path.GetFileNameWithoutExtension), table =>
             Assert.Equal([".csv", ".md", ".tex"], table.Select(Path.GetExtension).Order())
         );
-        Assert.All(Directory.GetFiles(At("out/figures")).GroupBy(Path.GetFileNameWithoutExtension), figure =>
-            Assert.Equal([".csv", ".pdf", ".png", ".svg"], figure.Select(Path.GetExtension).Order())
+        Assert.All(Directory.GetFiles(At("out/figures"), "*.csv"), data =>
+            Assert.All([".pdf", "-column.pdf", ".png", ".svg"], ending => Assert.True(File.Exists(data[..^4] + ending)))
         );
         JsonNode provenance = JsonNode.Parse(Read("out/provenance.json"))!;
         string[] keys = ["version", "commit", "runtime", "processor", "engine"];

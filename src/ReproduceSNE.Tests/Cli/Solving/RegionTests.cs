@@ -158,7 +158,7 @@ public class RegionTests : Sandbox
         Outcome outcome = Sne("solve", game, "--over", "a=0..50", "--out", At("page")).Ok();
         Assert.Equal(30, (outcome.Error + outcome.Out).TrimEnd().Split('\n').Length);
         Assert.Contains("1 <= a < 2", outcome.Out, StringComparison.Ordinal);
-        Assert.Contains("Regions of a", Read("page/report.html"), StringComparison.Ordinal);
+        Assert.Contains("equilibria by a", Read("page/report.html"), StringComparison.Ordinal);
     }
 
     private static string OnePlayer(string payoff) =>
