@@ -7,6 +7,7 @@ internal sealed class AnswerPage
 {
     /// <summary>Of a longer table, so many rows are open.</summary>
     private const int OpenRows = 12;
+    private const int FoldedRows = 1000;
 
     private readonly string folder;
     private readonly string title;
@@ -32,9 +33,13 @@ internal sealed class AnswerPage
 
     public void Fold(string summary, Block block) => folded.Add(new Details(summary, [block]));
 
-    public void Fold(Table table) => Fold(table.Title, new TableBlock(table));
+    public void Fold(Table table)
+    {
+        Output.WriteTable(table);
+        Fold(table.Title, Folded(table, skipped: 0));
+    }
 
-    /// <summary>Shows the first rows, and folds the others. The table's files have them all.</summary>
+    /// <summary>Shows the first rows, and folds the others.</summary>
     public void OpenWith(Table table)
     {
         int rows = table.Rows.Count();
@@ -45,18 +50,9 @@ internal sealed class AnswerPage
         }
 
         Output.WriteTable(table);
-        string caption = $"{table.Caption} The first {OpenRows} rows are here, and the others below.".Trim();
-        Table first = table with { Name = $"{table.Name}-first", Caption = caption, Rows = table.Rows.Take(OpenRows) };
-        Add(new TableBlock(first));
-        Fold(
-            table with
-            {
-                Name = $"{table.Name}-rest",
-                Title = $"The other {rows - OpenRows} rows of the table above",
-                Caption = "",
-                Rows = table.Rows.Skip(OpenRows),
-            }
-        );
+        string caption = $"The first {OpenRows} rows are here, and the others below. {table.Caption}".Trim();
+        Add(new TableBlock(table with { Name = "", Caption = caption, Rows = table.Rows.Take(OpenRows) }));
+        Fold($"The other {rows - OpenRows} rows of the table above", Folded(table with { Caption = "" }, OpenRows));
     }
 
     /// <summary>Gives the page's path.</summary>
@@ -64,5 +60,14 @@ internal sealed class AnswerPage
     {
         Output.WriteReport(new Document(title, [.. open, .. folded]));
         return Path.Combine(folder, "report.html");
+    }
+
+    // The fold has the title, and the table's files have been written.
+    private static TableBlock Folded(Table table, int skipped)
+    {
+        int more = table.Rows.Count() - skipped - FoldedRows;
+        string rest = more > 0 ? $" {more} more rows are in tables/{table.Name}.csv." : "";
+        IEnumerable<IReadOnlyList<TableCell>> rows = table.Rows.Skip(skipped).Take(FoldedRows);
+        return new TableBlock(new Table("", "", (table.Caption + rest).Trim(), table.Columns, rows, table.Stubs));
     }
 }

@@ -107,7 +107,7 @@ internal sealed record WorstCaseReport(
             yield return new TableBlock(Sizes);
         if (WorstCaseFigure.Draw(surveys) is { } figure)
             yield return new FigureBlock(figure);
-        yield return new Details(Extremes.Title, Extremes.Rows.Any() ? [new TableBlock(Extremes)] : []);
+        yield return new Details("Examples", Extremes.Rows.Any() ? [new TableBlock(Extremes)] : []);
 
         Block[] rules = [.. games.Select(game => game.Rules())];
         foreach (Block block in areFew ? rules : [new Details("The games", [.. summaries, .. rules])])

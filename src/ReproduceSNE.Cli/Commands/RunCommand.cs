@@ -114,7 +114,7 @@ internal static class RunCommand
         MissingRuns missingRuns = new MissingRuns(experiment, jobs, store).Begin(screen.TellNow);
         Job[] missing = [.. fresh ? jobs : missingRuns.Missing];
         screen.TellNow(
-            $"{experiment.Plan.Name}: {Words.Count(jobs.Count, "run")}, "
+            $"{experiment.Plan.Name}: {Words.Count(jobs.Count, SweepNotes.NounFor(experiment.Plan.Solves()))}, "
                 + $"{jobs.Count - missing.Length} stored, {missing.Length} to do; "
                 + $"engine {Words.Of(experiment.Engine)}, {Words.Count(threads, "job")}"
         );
@@ -183,8 +183,9 @@ internal static class RunCommand
                     ? $"skipped: {reason}"
                     : $"{cell.Seeds.Values.Count} (seeds {Words.List(cell.Seeds.ToString().Split(", "))})",
             };
+        string noun = SweepNotes.NounFor(experiment.Plan.Solves());
         screen.Add(
-            $"{Words.Count(jobs.Count, "run")} to do from {Words.Count(cells.Count, "cell")}, "
+            $"{Words.Count(jobs.Count, noun)} to do from {Words.Count(cells.Count, "cell")}, "
                 + $"{cells.Count(cell => cell.Skipped is not null)} of them skipped."
         );
         screen.AddTable(Table.Data("", ["Game", "Players", "Variant", "Runs"], rows), "cell");

@@ -21,7 +21,10 @@ internal sealed class SweepNotes
 
     public bool AnyFailed => failures.Count > 0;
 
-    private string Noun => solves ? "instance" : "run";
+    private string Noun => NounFor(solves);
+
+    /// <summary>What a sweep's jobs are called.</summary>
+    public static string NounFor(bool solves) => solves ? "instance" : "run";
 
     public void Add(Job job, RunRecord record, string? output)
     {

@@ -74,7 +74,8 @@ internal sealed class SweepProgress(IReadOnlyList<Job> jobs, Engine engine, int 
     {
         lock (gate)
         {
-            string text = $"{done} of {jobs.Count} runs, {Format(Now)} elapsed";
+            string noun = SweepNotes.NounFor(jobs[0].Setup.Cell.Solves());
+            string text = $"{done} of {jobs.Count} {noun}s, {Format(Now)} elapsed";
             if (done == jobs.Count)
                 return (text, 1);
             return forecast.SecondsLeft(Now) is { } left
