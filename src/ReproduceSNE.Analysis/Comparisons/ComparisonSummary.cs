@@ -61,9 +61,13 @@ internal sealed class ComparisonSummary
             from pair in comparison.Pairs
             where pair.TradeOff is not null && (pair.A.Variant == focus || pair.B.Variant == focus)
             select TradeOffText.Of(pair, pair.TradeOff!, metric);
-        string[] uneven = comparison.ByInstance.Any(samples => samples.Count() < comparison.Variants.Count)
-            ? [$"Not every variant ran on every instance; each is compared with {focus} on those that they share."]
+        string[] uneven = Ranking.IsEven
+            ? []
+            : [$"Not every variant ran on every instance; each is compared with {focus} on those that they share."];
+        string[] apart = [.. comparison.Variants.Except(Ranking.Variants)];
+        string[] unranked = apart.Length > 0
+            ? [$"Not ranked, for lack of an instance in common with {focus}: {Words.List(apart, 4)}."]
             : [];
-        return [.. OverallText.Disagreements(comparison), .. uneven, .. overall, .. single];
+        return [.. OverallText.Disagreements(comparison), .. unranked, .. uneven, .. overall, .. single];
     }
 }

@@ -2,10 +2,15 @@ using ReproduceSNE.Analysis.Statistics;
 
 namespace ReproduceSNE.Analysis.Comparisons;
 
-/// <summary>A comparison in one table, told from the side of one variant.</summary>
+/// <summary>
+/// A comparison in one table, told from the side of one variant. Only the runs that are tested against that variant
+/// count, so that none gains by easy instances that it ran alone.
+/// </summary>
 internal sealed class Ranking
 {
     private readonly Comparison comparison;
+    private readonly PairTest[] own;
+    private readonly Sample[] tested;
     private readonly ILookup<string, Sample> samples;
     private readonly Dictionary<string, Standing> standings;
     private readonly Dictionary<string, (double Misses, double MeanRank)> merits;
@@ -13,15 +18,17 @@ internal sealed class Ranking
     public Ranking(Comparison comparison)
     {
         this.comparison = comparison;
-        samples = comparison.Samples.ToLookup(sample => sample.Variant);
-        merits = Merits(comparison);
-        Focus = comparison.Options.Baseline ?? UsersOwn(comparison.Variants) ?? comparison.Variants.MinBy(Merit)!;
-        ILookup<string, PairTest> pairs = comparison
-            .Pairs.Where(pair => pair.A.Variant == Focus || pair.B.Variant == Focus)
-            .ToLookup(pair => pair.A.Variant == Focus ? pair.B.Variant : pair.A.Variant);
+        Focus = comparison.Options.Baseline ?? UsersOwn(comparison.Variants) ?? Leader(comparison);
+        own = [.. comparison.Pairs.Where(pair => pair.A.Variant == Focus || pair.B.Variant == Focus)];
+        tested = [.. own.Length > 0 ? own.SelectMany(Both).Distinct() : comparison.Samples];
+        samples = tested.ToLookup(sample => sample.Variant);
+        merits = Merits(tested);
+        Variants = [.. comparison.Variants.Where(samples.Contains)];
+        ILookup<string, PairTest> pairs =
+            own.ToLookup(pair => pair.A.Variant == Focus ? pair.B.Variant : pair.A.Variant);
         OverallTest[] overall = [.. comparison.Overall.Where(test => test.A == Focus || test.B == Focus)];
-        standings = comparison
-            .Variants.Where(variant => variant != Focus)
+        standings = Variants
+            .Where(variant => variant != Focus)
             .ToDictionary(
                 variant => variant,
                 variant => Standing.Of(
@@ -35,6 +42,14 @@ internal sealed class Ranking
     /// <summary>The baseline, or else the user's own variant among built-in ones, or else the first in rank.</summary>
     public string Focus { get; }
 
+    /// <summary>Without those that share no instance with <see cref="Focus"/>.</summary>
+    public IReadOnlyList<string> Variants { get; }
+
+    /// <summary>Whether all of them ran on the same instances.</summary>
+    public bool IsEven => tested.Length == Variants.Count * Instances;
+
+    private int Instances => tested.DistinctBy(sample => sample.Instance).Count();
+
     public string Headline
     {
         get
@@ -43,21 +58,18 @@ internal sealed class Ranking
                 .Values.CountBy(standing => standing.Kind)
                 .OrderBy(count => count.Key == StandingKind.Worse ? -1 : (int)count.Key)
                 .Select(count => $"{FromFocus(count.Key)} {count.Value}");
-            PairTest[] own = [.. comparison.Pairs.Where(pair => pair.A.Variant == Focus || pair.B.Variant == Focus)];
-            Sample[] tested = own.Length > 0
-                ? [.. own.SelectMany(pair => new[] { pair.A, pair.B })]
-                : [.. comparison.Samples];
             int[] runs = [.. tested.Select(sample => sample.Runs.Count)];
             string each = runs.Min() == runs.Max() ? Words.Count(runs[0], "run") : $"{runs.Min()} to {runs.Max()} runs";
-            string instances = Words.Count(tested.DistinctBy(sample => sample.Instance).Count(), "instance");
+            string instances = Words.Count(Instances, "instance");
             string basis = $"by {comparison.Options.Metric.Name} on {instances} with {each} each";
+            string others = Words.Count(standings.Count, "other variant");
             int wins = own.Count(pair => pair.Winner?.Variant == Focus);
             int losses = own.Count(pair => pair.Winner is not null) - wins;
             bool isOpen = standings.Values.All(standing => standing.Kind == StandingKind.Undecided);
             return isOpen && wins + losses > 0 && !comparison.NoRunSucceeds
                 ? $"{Focus} wins {wins} and loses {losses} of its {own.Length} tests on single instances, {basis}; "
                     + "how it does on other instances is undecided."
-                : $"{Focus} is {string.Join(" and ", counts)} of the {standings.Count} other variants, {basis}.";
+                : $"{Focus} is {string.Join(" and ", counts)} of the {others}, {basis}.";
         }
     }
 
@@ -65,13 +77,13 @@ internal sealed class Ranking
     public Table Table(int most = int.MaxValue)
     {
         Metric metric = comparison.Options.Metric;
-        string[] order = [.. comparison.Variants.OrderBy(Place)];
+        string[] order = [.. Variants.OrderBy(Place)];
         var places = Array.ConvertAll(order, Place);
-        bool hasStatus = comparison.Samples.Any(sample => sample.HasStatus);
-        bool showsSuccess = (hasStatus && metric.IsCost) || comparison.Samples.Any(sample => sample.HasCensored);
+        bool hasStatus = tested.Any(sample => sample.HasStatus);
+        bool showsSuccess = (hasStatus && metric.IsCost) || tested.Any(sample => sample.HasCensored);
         bool showsErt = showsSuccess && standings.Values.Any(standing => !double.IsNaN(standing.ErtRatio));
-        bool isAlone = comparison.ByInstance.Count == 1;
-        double[] medians = [.. comparison.Samples.Select(sample => sample.Median)];
+        bool isAlone = Instances == 1;
+        double[] medians = [.. tested.Select(sample => sample.Median)];
         int digits = isAlone ? medians.Max(median => Words.DigitsToTell(median, medians)) : 0;
         string condition = comparison.Assumptions.Count > 0 ? ", if that holds" : "";
         (bool IsShown, string Title, Func<string, TableCell> Cell)[] columns =
@@ -117,11 +129,26 @@ internal sealed class Ranking
         static bool IsBuiltIn(string label) => BuiltIn.Find(BuiltIn.Variants, label.Split(' ')[0]) is not null;
     }
 
-    // A variant that skips the hard instances gains nothing by it, if there are instances on which all ran.
-    private static Dictionary<string, (double, double)> Merits(Comparison comparison)
+    private static Sample[] Both(PairTest pair) => [pair.A, pair.B];
+
+    /// <summary>The first in rank of the variants that are tested against the most others.</summary>
+    private static string Leader(Comparison comparison)
     {
-        Sample[][] all = [.. comparison.ByInstance.Select(instance => instance.ToArray())];
-        Sample[][] complete = Array.FindAll(all, instance => instance.Length == comparison.Variants.Count);
+        Dictionary<string, (double, double)> merits = Merits([.. comparison.Samples]);
+        Dictionary<string, int> rivals = comparison
+            .Pairs.DistinctBy(pair => (pair.A.Variant, pair.B.Variant))
+            .SelectMany(Both)
+            .CountBy(sample => sample.Variant)
+            .ToDictionary();
+        return comparison.Variants.MinBy(variant => (-rivals.GetValueOrDefault(variant), merits[variant]))!;
+    }
+
+    // A variant that skips the hard instances gains nothing by it, if there are instances on which all ran.
+    private static Dictionary<string, (double, double)> Merits(Sample[] samples)
+    {
+        int variants = samples.DistinctBy(sample => sample.Variant).Count();
+        Sample[][] all = [.. samples.GroupBy(sample => sample.Instance).Select(instance => instance.ToArray())];
+        Sample[][] complete = Array.FindAll(all, instance => instance.Length == variants);
         return (complete.Length > 0 ? complete : all)
             .SelectMany(instance => instance.Zip(Ranks.Of(instance.Select(sample => sample.MeanRank))))
             .GroupBy(entry => entry.First.Variant)

@@ -51,8 +51,8 @@ internal static class ComparisonScreen
         screen.Add();
         Table ranking = screen.ShowsAll ? summary.Ranking.Table() : summary.Ranking.Table(rows);
         screen.AddTable(TableLayout.Formatted(ranking), "variant");
-        if (!screen.ShowsAll && comparison.Variants.Count > rows)
-            screen.Omit(Words.Count(comparison.Variants.Count - rows, "variant"));
+        if (!screen.ShowsAll && summary.Ranking.Variants.Count > rows)
+            screen.Omit(Words.Count(summary.Ranking.Variants.Count - rows, "variant"));
         screen.Add();
         screen.Add(summary.Caveats, "caveat", MaxFindings);
         if (comparison.Variants.Count == 2)

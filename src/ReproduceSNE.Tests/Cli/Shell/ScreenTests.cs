@@ -80,6 +80,18 @@ public class ScreenTests : Sandbox
     }
 
     [Fact]
+    public void Ranking_CountsOnlyRunsThatAreTestedAgainstTheBaseline()
+    {
+        IEnumerable<string> rows =
+            from cell in new[] { "a,hard,reached,90", "b,hard,budget,99", "b,easy,reached,1", "c,easy,reached,2" }
+            from seed in Enumerable.Range(1, 6)
+            select $"{cell}{seed},{seed}\n";
+        string file = Write("r.csv", "variant,game,status,evaluations,seed\n" + string.Concat(rows));
+        string text = Sne("compare", file, "--baseline", "a").Ok().Out;
+        Assert.Matches(@"\n2 +b +0/6 .*\s+Not ranked, for lack of an instance in common with a: c\.", text);
+    }
+
+    [Fact]
     public void NotesBeforeTheAnswer_LeaveItItsRoom()
     {
         using StringWriter both = new();
