@@ -78,7 +78,7 @@ internal sealed record GameDescription(string Title, IGameFamily Family, Setting
         IEnumerable<string> formulas = (Family, Game) switch
         {
             (GameFamily { Formulas.Count: > 0 } builtIn, _) => builtIn.Formulas,
-            (_, TableGame) => [$"{words.Outcome}s: as in the table below"],
+            (_, TableGame) => [$"{words.Outcome}s: as in the {words.Outcome.ToLowerInvariant()} table below"],
             _ => [$"{words.Outcome}s: computed by the game's own code"],
         };
         IEnumerable<(string Name, string Value)> parameters =

@@ -43,11 +43,22 @@ internal sealed class PageText(Game game, Concept concept) : GameWords(game)
 
     public bool HasNames(int player) => Labels.StrategiesOf(player).Count > 0;
 
-    public string Strategy(int player, Rational strategy, IReadOnlyList<string?>? roots = null) =>
-        StrategyName(player, strategy) ?? Number(ValueOf(player, strategy, roots));
+    public string Strategy(int player, Rational strategy) =>
+        StrategyName(player, strategy) ?? Number(ValueOf(player, strategy));
 
-    public string Profile(Rational[] profile, IReadOnlyList<string?>? roots = null) =>
-        Tuple(profile.Select((strategy, i) => Strategy(i, strategy, roots)));
+    /// <summary>For a column: all numbers have one format.</summary>
+    public string[] Profiles(IEnumerable<Rational[]> column, Func<int, IReadOnlyList<string?>>? rootsOf = null)
+    {
+        (string? Name, ExactValue Value)[][] rows = [.. column.Select(InRow)];
+        Func<ExactValue, string> number = Format(rows.SelectMany(row => row.Select(strategy => strategy.Value)));
+        return Array.ConvertAll(rows, row => Tuple(row.Select(strategy => strategy.Name ?? number(strategy.Value))));
+
+        (string?, ExactValue)[] InRow(Rational[] profile, int row)
+        {
+            IReadOnlyList<string?>? roots = rootsOf?.Invoke(row);
+            return [.. profile.Select((strategy, i) => (StrategyName(i, strategy), ValueOf(i, strategy, roots)))];
+        }
+    }
 
     public string Verdict(Check check)
     {

@@ -28,11 +28,11 @@ internal static class PayoffList
             $"{words.Outcome} table",
             table.Profiles > MaxRows ? $"The first {MaxRows} of {table.Profiles} profiles." : "",
             ["Profile", .. players.Select(GameWords.Capitalised)],
-            [.. profiles.Zip(payoffs, Row)]
+            [.. words.Profiles(profiles).Zip(payoffs, Row)]
         );
 
         ExactValue[] At(Rational[] profile) => [.. DeviationChecker.Payoffs(game, profile).Select(words.Shown)];
 
-        TableCell[] Row(Rational[] profile, ExactValue[] row) => [words.Profile(profile), .. row.Select(number)];
+        TableCell[] Row(string profile, ExactValue[] row) => [profile, .. row.Select(number)];
     }
 }

@@ -30,14 +30,14 @@ internal static class ProfileTables
                 Profiles(shown),
                 Payoffs(shown),
                 new("Coalition", Array.ConvertAll(moves, move => words.Players(move.Members))),
-                new("Moves to", Array.ConvertAll(moves, move => words.Profile(move.ExactProfile))),
+                new("Moves to", words.Profiles(moves.Select(move => move.ExactProfile))),
                 Numbers("Gains", Array.ConvertAll(moves, move => move.ExactGains)),
             ];
             yield return Build("refuted", refutedTitle, refuted, columns);
         }
 
         ProfileColumn Profiles(Check[] shown) =>
-            new("Profile", Array.ConvertAll(shown, check => words.Profile(check.ExactProfile, check.Roots)));
+            new("Profile", words.Profiles(shown.Select(check => check.ExactProfile), row => shown[row].Roots));
 
         ProfileColumn Payoffs(Check[] shown) =>
             Numbers($"{words.Outcome}s", Array.ConvertAll(shown, check => words.Outcomes(check).ToArray()));

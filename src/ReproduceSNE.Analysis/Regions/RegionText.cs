@@ -58,8 +58,9 @@ internal sealed class RegionText(ParametricGame game, Concept concept, RegionMap
     public AnswerText Text()
     {
         string regions = Notes.Any() ? "each decided region" : "each region";
+        string means = map.IsEnumerated ? $"trying {map.Method}" : map.Method;
         string[] proof = Joined(true).Length + Joined(false).Length > 0
-            ? [$"Proved throughout {regions}, by {map.Method}. {ConceptText.OnlyPure}"]
+            ? [$"Proved throughout {regions}, by {means}. {ConceptText.OnlyPure}"]
             : [];
         string[] qualifiers = [.. proof, .. new ConceptText(game.Sample, concept).Lines(), .. Notes];
         return new AnswerText(

@@ -16,6 +16,9 @@ internal sealed record WorstCaseReport(
     /// <summary>With more games and concepts, one sentence sums them up, and the table tells them apart.</summary>
     private const int MaxSentences = 3;
 
+    /// <summary>solutions.csv has an error in full.</summary>
+    private const int MaxErrorLength = 250;
+
     /// <summary>Writes the files that need no analysis: solutions.csv and provenance.json.</summary>
     public static OutputFolder WriteSolutions(Results results, string folder)
     {
@@ -51,7 +54,7 @@ internal sealed record WorstCaseReport(
         if (Array.Find(instances, instance => instance.Run.Error is not null) is { } failed)
         {
             yield return $"{results.Failed} of {results.Total} instances failed, and count as undecided. "
-                + $"The first is {failed}: {failed.Run.Error}";
+                + $"The first is {failed}: {Ellipsis.InMiddle(failed.Run.Error!, MaxErrorLength)}";
         }
 
         SolvedInstance[] open = [.. instances.Where(instance => instance.Run.Solution is { IsComplete: false })];
@@ -96,7 +99,8 @@ internal sealed record WorstCaseReport(
         bool areFew = games.Length <= MaxSentences;
         if (results.Plan.Report.Description is { } description)
             yield return new Paragraph(description);
-        foreach (Paragraph summary in areFew ? summaries : [])
+        Paragraph names = new($"The games: {Words.List(surveys.Select(survey => survey.Game).Distinct())}.");
+        foreach (Paragraph summary in areFew ? summaries : [names])
             yield return summary;
         foreach (string share in Shares)
             yield return new Headline(share);
@@ -110,7 +114,7 @@ internal sealed record WorstCaseReport(
         yield return new Details("Examples", Extremes.Rows.Any() ? [new TableBlock(Extremes)] : []);
 
         Block[] rules = [.. games.Select(game => game.Rules())];
-        foreach (Block block in areFew ? rules : [new Details("The games", [.. summaries, .. rules])])
+        foreach (Block block in areFew ? rules : [new Details("Each game and its rules", [.. summaries, .. rules])])
             yield return block;
         Bullets provenance = new([.. Provenance.Builds(results), "solutions.csv has a row for each instance."]);
         yield return new Details("Provenance", [provenance]);

@@ -188,7 +188,12 @@ internal static class RunCommand
             $"{Words.Count(jobs.Count, noun)} to do from {Words.Count(cells.Count, "cell")}, "
                 + $"{cells.Count(cell => cell.Skipped is not null)} of them skipped."
         );
-        screen.AddTable(Table.Data("", ["Game", "Players", "Variant", "Runs"], rows), "cell");
+
+        // An instance of a sweep of solve has no seeds.
+        Table grid = experiment.Plan.Solves()
+            ? Table.Data("", ["Game", "Players", "Question"], rows.Select(row => row[..3]))
+            : Table.Data("", ["Game", "Players", "Variant", "Runs"], rows);
+        screen.AddTable(grid, "cell");
         screen.Print();
         return ExitCode.Done;
     }

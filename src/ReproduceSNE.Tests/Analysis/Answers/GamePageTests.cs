@@ -70,6 +70,7 @@ public class GamePageTests : Sandbox
     [Theory]
     [InlineData("g.yaml", "strategies: [1]\nparameters: { a: 1 }\npayoffs: [a, 2, 3]", "Parameters: a = 7", "a=7")]
     [InlineData("g.nfg", "NFG 1 R \"T\" { \"A\" } { 2 } \"By <X>\" 1/3 1/2", "T. By &lt;X&gt;", null)]
+    [InlineData("g.yaml", "players: 1\nstrategies: [1/3, 0.5]\npayoff: 0", ">(1/2)</td>", null)]
     [InlineData("g.nfg", "NFG 1 R \"T\" { \"A\" } { 2 } 1/3 0.5", ">1/2</td>", null)]
     public void Page_DescribesAnyKindOfGame(string file, string text, string expected, string? set)
     {
