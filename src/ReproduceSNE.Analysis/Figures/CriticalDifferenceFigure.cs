@@ -64,7 +64,7 @@ internal static class CriticalDifferenceFigure
             plot.AddPoints("", [rank], [y], Style.Colour(1), MarkerShape.FilledCircle, 9);
         }
 
-        double last = Math.Max(friedman.MeanRanks.Count(), 1 + critical);
+        double last = Math.Max(friedman.MeanRanks.Count, 1 + critical);
         double margin = 0.04 * (last - 1);
         foreach ((int level, (int from, int to)) in groups.Index())
         {
