@@ -4,7 +4,8 @@ BENCH_OUT ?= results/performance
 PLATFORMS ?= current
 BASELINE ?=
 VARIANTS ?= a-crde pa-crde npa-crde settle-refute coalition-search coalition-search random-search best-response
-SNE := out/sne
+# Through dotnet, so that it runs wherever that does.
+SNE := dotnet out/sne.dll
 LONG_TEST := dotnet test src/ReproduceSNE.Tests -c Release --nologo --logger "console;verbosity=detailed"
 
 .PHONY: build test soak fuzz reproduce timings readings scaling beyond benchmark

@@ -23,10 +23,12 @@ mv "a clone/out/packages" packages
 rm -rf "$work/a clone"
 ls "$work"/packages/ReproduceSNE.{Core,Formats,Platform,Proofs,Experiments,Analysis}.*.nupkg >/dev/null
 
+# The portable package has the native code of every platform.
 for package in "$work"/packages/ReproduceSNE.{any,linux-*}.[0-9]*.nupkg; do
   size=$(wc -c <"$package")
   echo "$(basename "$package") has $size bytes."
-  ((size < 40000000))
+  [[ $package == *.any.* ]] && limit=150000000 || limit=40000000
+  ((size < limit))
 done
 
 mkdir "$work/empty folder"
