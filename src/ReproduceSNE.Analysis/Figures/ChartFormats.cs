@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using SkiaSharp;
 
 namespace ReproduceSNE.Analysis.Figures;
 
 /// <summary>A chart as the content of a file.</summary>
-internal static class ChartFormats
+internal static partial class ChartFormats
 {
     /// <summary>A PNG has twice the size: 240 dots an inch in print.</summary>
     private const int PrintScale = 2;
@@ -14,8 +15,10 @@ internal static class ChartFormats
         using MemoryStream bytes = new();
         using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(chart.Size.Width, chart.Height), bytes))
             chart.Draw(canvas);
-        return Encoding
-            .UTF8.GetString(bytes.ToArray())
+
+        // Skia writes positions to a millionth of a pixel, which only makes the file larger.
+        return Tag()
+            .Replace(Encoding.UTF8.GetString(bytes.ToArray()), tag => LongNumber().Replace(tag.Value, "$1"))
             .Replace(
                 $"font-family=\"{FigureFont.Family}\"",
                 $"font-family=\"{FigureFont.Family}, Helvetica, Arial, sans-serif\"",
@@ -57,4 +60,10 @@ internal static class ChartFormats
 
         return bytes.ToArray();
     }
+
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tag();
+
+    [GeneratedRegex(@"(\.[0-9]{3})[0-9]+")]
+    private static partial Regex LongNumber();
 }

@@ -12,7 +12,7 @@ internal static class EcdfFigure
     /// Pools the instances that have the most variants in common, so that no variant gains by skipping the hard ones.
     /// A variant's place in <paramref name="order"/> decides its look, which is then the same for every game.
     /// </summary>
-    public static Figure? Draw(string name, IEnumerable<Sample> samples, IReadOnlyList<string>? order = null)
+    public static Figure? Draw(string name, IEnumerable<Sample> samples, IReadOnlyList<string> order)
     {
         IGrouping<Instance, Sample>[] instances = [.. samples.Where(HasCosts).GroupBy(sample => sample.Instance)];
         string[] variants = [.. instances.MaxBy(instance => instance.Count())?.Select(sample => sample.Variant) ?? []];
@@ -58,7 +58,7 @@ internal static class EcdfFigure
             double solved = curve.LastOrDefault().Share;
             (double At, double Share)[] steps = [(spent.Min(), 0), .. curve, (spent.Max(), solved)];
             IEnumerable<Coordinates> points = steps.Select(step => new Coordinates(x.Position(step.At), step.Share));
-            int look = order?.ToList().IndexOf(variants[number]) ?? number;
+            int look = order.ToList().IndexOf(variants[number]);
             return new LineSeries(look, variants[number], LineChart.Stairs(points));
         }
 

@@ -59,8 +59,8 @@ internal sealed class ComparisonBlocks(Comparison comparison)
         return lines.Length > 0 ? [new Bullets([.. lines.Take(MaxFoldedLines), .. rest])] : [];
     }
 
-    private static Figure? EcdfOfGame(IGrouping<string?, Sample> game, int index) =>
-        EcdfFigure.Draw($"compare-ecdf-{index + 1}-{Words.FileName(game.Key ?? "")}", game);
+    private Figure? EcdfOfGame(IGrouping<string?, Sample> game, int index) =>
+        EcdfFigure.Draw($"compare-ecdf-{index + 1}-{Words.FileName(game.Key ?? "")}", game, comparison.Variants);
 
     /// <summary>An ECDF over all games, one for each if they are few, and the tests across instances.</summary>
     private IEnumerable<Figure> Draw()
@@ -73,7 +73,7 @@ internal sealed class ComparisonBlocks(Comparison comparison)
                 .GroupBy(sample => sample.Instance.Game),
         ];
         Figure?[] ofEach = games.Length is > 1 and <= MaxGames ? [.. games.Select(EcdfOfGame)] : [];
-        Figure? ofAll = EcdfFigure.Draw("compare-ecdf", games.SelectMany(samples => samples));
+        Figure? ofAll = EcdfFigure.Draw("compare-ecdf", games.SelectMany(samples => samples), comparison.Variants);
 
         // An ECDF pools only instances with the same variants, and those may all be of one game.
         Figure? same = Array.Find(ofEach, figure => figure?.Title == ofAll?.Title);
