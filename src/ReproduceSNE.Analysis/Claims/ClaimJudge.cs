@@ -2,22 +2,22 @@ using ReproduceSNE.Experiments.Plans;
 
 namespace ReproduceSNE.Analysis.Claims;
 
-/// <summary>Tests a claim on many experiments of its authors' size, drawn from our runs.</summary>
+/// <summary>Tests a claim on many samples of its authors' size, drawn from our runs.</summary>
 internal static class ClaimJudge
 {
     public const string Sampling =
-        "The authors saw only a few runs, so we test a claim on 1,000 experiments of their size, drawn from our runs.";
+        "The authors saw only a few runs, so we test a claim on 1,000 samples of as many of ours.";
 
     public const string Method =
-        "A claim consists of checks. It is reproduced if all of them hold in at least half of the experiments; if all "
+        "A claim consists of checks. It is reproduced if all of them hold in at least half of the samples; if all "
         + "our runs together still contradict one, the verdict says so. It is not reproduced if no check holds in 5% "
-        + "of the experiments, and otherwise it is partly reproduced. Where no number of runs is published, or we have "
-        + "no more than that, our runs are the one experiment. A claim is undecided while any of its runs is missing "
+        + "of the samples, and otherwise it is partly reproduced. Where no number of runs is published, or we have "
+        + "no more than that, our runs are the one sample. A claim is undecided while any of its runs is missing "
         + "or has failed, or if the runs can decide none of its checks.";
 
     public const double ShareToReproduce = 0.5;
 
-    private const int Experiments = 1000;
+    private const int Samples = 1000;
 
     public static ClaimResult Judge(ClaimSpec claim, Results results)
     {
@@ -33,7 +33,7 @@ internal static class ClaimJudge
             return Undecided("The sweep has nothing to check.");
 
         int size = claim.Runs ?? results.Plan.Report.PublishedRuns(cells.Select(cell => cell.Cell)) ?? int.MaxValue;
-        bool drawn = rule.JudgesExperiments && cells.Any(cell => cell.Runs.Count > size);
+        bool drawn = rule.JudgesSamples && cells.Any(cell => cell.Runs.Count > size);
         bool?[][] outcomes = drawn ? Draw(rule, cells, size) : [Outcomes(checks)];
         CheckResult[] tallies = [.. checks.Select(ResultOf)];
         double whole = outcomes.Average(outcome => SeesAll(outcome, tallies) ? 1 : 0);
@@ -68,14 +68,14 @@ internal static class ClaimJudge
             _ => new SameGenerationsRule(),
         };
 
-    // Without replacement, so that the share estimates that of fresh experiments without bias.
+    // Without replacement, so that the share estimates that of fresh samples without bias.
     private static bool?[][] Draw(IClaimRule rule, CellRuns[] cells, int size)
     {
         SeededRandom random = new(0);
         RunRecord[][] pools = [.. cells.Select(cell => cell.Runs.ToArray())];
-        bool?[][] outcomes = new bool?[Experiments][];
-        for (int experiment = 0; experiment < Experiments; experiment++)
-            outcomes[experiment] = Outcomes(rule.Check([.. cells.Zip(pools, DrawCell)]));
+        bool?[][] outcomes = new bool?[Samples][];
+        for (int sample = 0; sample < Samples; sample++)
+            outcomes[sample] = Outcomes(rule.Check([.. cells.Zip(pools, DrawCell)]));
         return outcomes;
 
         CellRuns DrawCell(CellRuns cell, RunRecord[] pool) => cell with { Runs = Subsample.Draw(pool, size, random) };
@@ -83,12 +83,12 @@ internal static class ClaimJudge
 
     private static bool?[] Outcomes(IEnumerable<ClaimCheck> checks) => [.. checks.Select(check => check.Holds)];
 
-    /// <summary>Among the experiments that can decide the check; null if none can.</summary>
+    /// <summary>Among the samples that can decide the check; null if none can.</summary>
     private static double? Share(IEnumerable<bool?> outcomes) =>
         outcomes.OfType<bool>().Average(double? (holds) => holds ? 1 : 0);
 
-    // A check that only this experiment cannot decide does not count against the claim.
-    // One that no experiment can decide does.
+    // A check that only this sample cannot decide does not count against the claim.
+    // One that no sample can decide does.
     private static bool SeesAll(bool?[] outcome, CheckResult[] tallies) =>
         outcome.Contains(true) && !outcome.Contains(false) && tallies.All(tally => tally.Share is not null);
 
@@ -105,6 +105,6 @@ internal static class ClaimJudge
 
     private static string? SmallCells(CellRuns[] cells, int size) =>
         cells.Count(cell => cell.Runs.Count <= size) is > 0 and int count
-            ? $"In {Words.Count(count, "cell")} we have at most {size} runs, and every experiment has those."
+            ? $"In {Words.Count(count, "cell")} we have at most {size} runs, and every sample has those."
             : null;
 }

@@ -4,7 +4,7 @@ internal enum ClaimVerdict
 {
     Reproduced,
 
-    /// <summary>Most experiments of the published size see the claim, but all our runs together do not.</summary>
+    /// <summary>Most samples of the published size see the claim, but all our runs together do not.</summary>
     ReproducedWithFewRuns,
     ReproducedByConstruction,
     Partly,
@@ -12,7 +12,7 @@ internal enum ClaimVerdict
     Undecided,
 }
 
-/// <summary>How often an experiment of so many runs a cell sees all that a claim asserts.</summary>
+/// <summary>How often a sample of so many runs a cell sees all that a claim asserts.</summary>
 internal sealed record Frequency(double Share, int Runs)
 {
     /// <summary>A share is never rounded to "always" or "never".</summary>
@@ -20,7 +20,7 @@ internal sealed record Frequency(double Share, int Runs)
         share is 0 or 1 ? $"{100 * share}%" : $"{Math.Clamp(Math.Round(100 * share), 1, 99)}%";
 }
 
-/// <summary>A check, and the share in which it holds of the experiments that can decide it; null if none can.</summary>
+/// <summary>A check, and the share in which it holds of the samples that can decide it; null if none can.</summary>
 internal sealed record CheckResult(ClaimCheck OnAllRuns, double? Share);
 
 /// <param name="Claim">As the manifest words it.</param>

@@ -18,7 +18,7 @@ internal static class ClaimText
     /// <summary>The weakest checks come first.</summary>
     public static Table Checks(ClaimResult result, int number)
     {
-        string[] share = result.Seen is { } seen ? [$"Holds in experiments of {seen.Runs} runs"] : [];
+        string[] share = result.Seen is { } seen ? [$"Holds in samples of {seen.Runs} runs"] : [];
         int omitted = result.Checks.Count - MaxRows;
         return new Table(
             Name: "",
@@ -36,9 +36,9 @@ internal static class ClaimText
             ];
     }
 
-    private static string Share(Frequency seen) => $"{Frequency.Percent(seen.Share)} of {Experiments(seen)}";
+    private static string Share(Frequency seen) => $"{Frequency.Percent(seen.Share)} of {Samples(seen)}";
 
-    private static string Experiments(Frequency seen) => $"experiments of {Words.Count(seen.Runs, "run")}";
+    private static string Samples(Frequency seen) => $"samples of {Words.Count(seen.Runs, "run")}";
 
     private static string Contradicted(CheckResult[] checks, Frequency seen)
     {
@@ -58,9 +58,9 @@ internal static class ClaimText
         if (seen.Share >= IClaimRule.Alpha)
             return $"It holds in only {Share(seen)}.";
         if (held == checks.Length)
-            return $"Each of its checks holds in most {Experiments(seen)}, but seldom all at once.";
+            return $"Each of its checks holds in most {Samples(seen)}, but seldom all at once.";
         return held > 0
-            ? $"{tally} in most {Experiments(seen)}."
+            ? $"{tally} in most {Samples(seen)}."
             : $"Its best check holds in {Share(seen with { Share = checks.Max(check => check.Share ?? 0) })}.";
     }
 
@@ -72,7 +72,7 @@ internal static class ClaimText
             orderby check.Share
             let share = check.Share > 0 ? $"only {Frequency.Percent(check.Share.Value)}" : "none"
             let isSaid = seen is null || (check.Share == seen.Share && seen.Share >= IClaimRule.Alpha)
-            select check.OnAllRuns.Text + (isSaid ? "" : $" (this check holds in {share} of the experiments)");
+            select check.OnAllRuns.Text + (isSaid ? "" : $" (this check holds in {share} of the samples)");
         return Name("Against it", weak);
     }
 

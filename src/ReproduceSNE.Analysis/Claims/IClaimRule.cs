@@ -12,7 +12,7 @@ internal interface IClaimRule
     string Text { get; }
 
     /// <summary>Whether the rule is about one experiment, and so is applied to samples of the claim's size.</summary>
-    bool JudgesExperiments => true;
+    bool JudgesSamples => true;
 
     /// <summary>The same checks in the same order, whichever of their runs the cells hold.</summary>
     IEnumerable<ClaimCheck> Check(IReadOnlyList<CellRuns> cells);

@@ -10,7 +10,7 @@ internal sealed class PublishedSampleRule(ReportSpec report, int? claimedRuns) :
         + "runs. p is the share of our own such samples that lie as far from the others; "
         + $"the pair is rejected at p ≤ {SampleTest.Level}.";
 
-    public bool JudgesExperiments => false;
+    public bool JudgesSamples => false;
 
     public IEnumerable<ClaimCheck> Check(IReadOnlyList<CellRuns> cells) =>
         PublishedPair.Of(cells, report).Select(Check);

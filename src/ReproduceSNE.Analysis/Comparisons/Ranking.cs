@@ -54,22 +54,17 @@ internal sealed class Ranking
     {
         get
         {
-            IEnumerable<string> counts = standings
-                .Values.CountBy(standing => standing.Kind)
-                .OrderBy(count => count.Key == StandingKind.Worse ? -1 : (int)count.Key)
-                .Select(count => $"{FromFocus(count.Key)} {count.Value}");
             int[] runs = [.. tested.Select(sample => sample.Runs.Count)];
             string each = runs.Min() == runs.Max() ? Words.Count(runs[0], "run") : $"{runs.Min()} to {runs.Max()} runs";
             string instances = Words.Count(Instances, "instance");
             string basis = $"by {comparison.Options.Metric.Name} on {instances} with {each} each";
-            string others = Words.Count(standings.Count, "other variant");
             int wins = own.Count(pair => pair.Winner?.Variant == Focus);
             int losses = own.Count(pair => pair.Winner is not null) - wins;
             bool isOpen = standings.Values.All(standing => standing.Kind == StandingKind.Undecided);
             return isOpen && wins + losses > 0 && !comparison.NoRunSucceeds
                 ? $"{Focus} wins {wins} and loses {losses} of its {own.Length} tests on single instances, {basis}; "
                     + "how it does on other instances is undecided."
-                : $"{Focus} is {string.Join(" and ", counts)} of the {others}, {basis}.";
+                : $"{Focus} is {Tally()}, {basis}.";
         }
     }
 
@@ -94,7 +89,7 @@ internal sealed class Ranking
             (showsErt, $"ERT vs {Focus}", variant => variant == Focus ? "" : Times(standings[variant].ErtRatio)),
             (isAlone, $"Median {metric.Name}", Median),
             (!isAlone, "Mean rank", variant => $"{Merit(variant).MeanRank:0.00}"),
-            (true, $"Against {Focus}{condition}", variant => variant == Focus ? "" : standings[variant].Text),
+            (true, $"Against {Focus}{condition}", variant => variant == Focus ? "" : standings[variant].Cell),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);
         HashSet<string> shown = [Focus, .. order.Where(variant => variant != Focus).Take(most - 1)];
@@ -159,6 +154,25 @@ internal sealed class Ranking
                     entries.Average(entry => entry.Second)
                 )
             );
+    }
+
+    /// <summary>"better than 2 and worse than 1 of the 3 other variants".</summary>
+    private string Tally()
+    {
+        KeyValuePair<StandingKind, int>[] counts =
+        [
+            .. standings
+                .Values.CountBy(standing => standing.Kind)
+                .OrderBy(count => count.Key == StandingKind.Worse ? -1 : (int)count.Key),
+        ];
+        return counts switch
+        {
+            [{ Value: 1 } only] => $"{FromFocus(only.Key)} {standings.Keys.Single()}",
+            [{ Value: 2 } only] => $"{FromFocus(only.Key)} both other variants",
+            [var only] => $"{FromFocus(only.Key)} all {only.Value} other variants",
+            _ => string.Join(" and ", counts.Select(count => $"{FromFocus(count.Key)} {count.Value}"))
+                + $" of the {standings.Count} other variants",
+        };
     }
 
     private string Caption(bool showsErt, bool showsMeanRank)

@@ -11,8 +11,8 @@ internal enum StandingKind
 
 /// <summary>How a variant fares against a rival on all that they share, in a few words.</summary>
 /// <param name="Kind">Of the variant.</param>
-/// <param name="Text">For a table's cell.</param>
-internal sealed record Standing(StandingKind Kind, string Text)
+/// <param name="Cell">The words, for a table.</param>
+internal sealed record Standing(StandingKind Kind, TableCell Cell)
 {
     /// <summary>The variant's ERT on the shared instances, divided by the rival's.</summary>
     public double ErtRatio { get; private init; } = double.NaN;
@@ -79,8 +79,8 @@ internal sealed record Standing(StandingKind Kind, string Text)
             return new(StandingKind.Equivalent, "practically equivalent");
         if (winner is null)
             return null;
-        return winner == variant
-            ? new(StandingKind.Better, $"better ({Words.P(p)})")
-            : new(StandingKind.Worse, $"worse ({Words.P(p)})");
+        StandingKind kind = winner == variant ? StandingKind.Better : StandingKind.Worse;
+        string word = Words.Of(kind);
+        return new(kind, p > 0 ? TableCell.Of(word + " (p = {0})", p) : $"{word} ({Words.P(p)})");
     }
 }

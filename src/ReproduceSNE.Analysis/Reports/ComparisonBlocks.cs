@@ -62,7 +62,7 @@ internal sealed class ComparisonBlocks(Comparison comparison)
     private Figure? EcdfOfGame(IGrouping<string?, Sample> game, int index) =>
         EcdfFigure.Draw($"compare-ecdf-{index + 1}-{Words.FileName(game.Key ?? "")}", game, comparison.Variants);
 
-    /// <summary>An ECDF over all games, one for each if they are few, and the tests across instances.</summary>
+    /// <summary>ECDFs, and a box plot of a single instance or the tests across several.</summary>
     private IEnumerable<Figure> Draw()
     {
         IGrouping<string?, Sample>[] games =
@@ -81,11 +81,15 @@ internal sealed class ComparisonBlocks(Comparison comparison)
         Figure? ranks = comparison.Friedman is { } friedman
             ? CriticalDifferenceFigure.Draw("compare-ranks", comparison.Variants, friedman)
             : null;
+        Sample[][] instances = [.. comparison.ByInstance.Select(samples => samples.ToArray())];
+        Figure? runs = Array.FindAll(instances, samples => samples.Length > 1) is [var only]
+            ? RunsFigure.Draw("compare-runs", only, comparison.Options.Metric)
+            : null;
         Figure? bayes = BayesFigure.Draw("compare-bayes", comparison);
         Figure?[] tests = [WithTradeOffs(ranks, ""), WithTradeOffs(bayes, OverallText.TooFewInstances(comparison))];
         Figure?[] all = Metric.CountsEvaluations(comparison.Options.Metric.Name)
-            ? [.. curves, .. tests]
-            : [.. tests, .. curves];
+            ? [.. curves, runs, .. tests]
+            : [runs, .. tests, .. curves];
         return from figure in all.OfType<Figure>()
                select figure with { Caption = AssumptionText.Caption(figure.Caption, comparison) };
 

@@ -18,11 +18,11 @@ internal static class HtmlReport
         writer.WriteLine($"<title>{Escape(document.Title)}</title><link rel=\"icon\" href=\"data:,\">");
         writer.WriteLine($"<style>\n{style.ReadToEnd()}</style></head><body>");
         writer.WriteLine($"<h1>{Escape(document.Title)}</h1>");
-        Write(ShownBlocks.Of(document), writer);
+        Write(ShownBlocks.Of(document), isOpening: true, writer);
         writer.WriteLine("</body></html>");
     }
 
-    private static void Write(IEnumerable<Block> blocks, TextWriter writer)
+    private static void Write(IEnumerable<Block> blocks, bool isOpening, TextWriter writer)
     {
         foreach (Block block in blocks)
         {
@@ -30,6 +30,8 @@ internal static class HtmlReport
                 WriteDetails(details, writer);
             else if (block is TableBlock table)
                 WriteTable(table, writer);
+            else if (block is FigureBlock { Figure: var figure })
+                WriteFigure(figure, isOpening, writer);
             else
                 writer.WriteLine(Text(block));
         }
@@ -38,7 +40,7 @@ internal static class HtmlReport
     private static void WriteDetails(Details details, TextWriter writer)
     {
         writer.WriteLine($"<details><summary>{Escape(details.Summary)}</summary>");
-        Write(details.Blocks, writer);
+        Write(details.Blocks, isOpening: false, writer);
         writer.WriteLine("</details>");
     }
 
@@ -49,6 +51,20 @@ internal static class HtmlReport
             writer.WriteLine($"<p>{omitted} more rows are in tables/{block.Table.Name}.csv.</p>");
     }
 
+    // A second picture, for narrow windows, is worth its size only where every reader sees it.
+    private static void WriteFigure(Figure figure, bool isOpening, TextWriter writer)
+    {
+        writer.Write("<figure><picture>");
+        if (isOpening)
+            writer.Write($"<source media=\"(max-width: 32rem)\" srcset=\"{Address(figure.RenderColumnPng())}\">");
+        writer.Write($"<img alt=\"{Escape(figure.Title)}\" src=\"{Address(figure.Png)}\"></picture>");
+        IEnumerable<string> links = figure.Files.Select(file => $"<a href=\"{Escape(file.Path)}\">{file.Label}</a>");
+        writer.Write($"<figcaption>{Escape(figure.Caption)}<small>{string.Join(" · ", links)}</small>");
+        writer.WriteLine("</figcaption></figure>");
+
+        static string Address(byte[] png) => $"data:image/png;base64,{Convert.ToBase64String(png)}";
+    }
+
     private static string Text(Block block) =>
         block switch
         {
@@ -57,15 +73,9 @@ internal static class HtmlReport
             Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>",
             Headline headline => $"<p class=\"headline\">{Escape(headline.Text)}</p>",
             Verdicts verdicts => string.Join('\n', verdicts.Claims.Select(Text)),
-            FigureBlock { Figure: var figure } => Text(figure),
             TableFiles files => $"<p class=\"caption\">{Escape(files.Text)}</p>",
             _ => $"<p>{Escape(((Paragraph)block).Text)}</p>",
         };
-
-    private static string Text(Figure figure) =>
-        $"<figure><img alt=\"{Escape(figure.Title)}\" "
-        + $"src=\"data:image/png;base64,{Convert.ToBase64String(figure.Png)}\">"
-        + $"<figcaption>{Escape(figure.Caption)}</figcaption></figure>";
 
     private static string Text(ClaimResult result, int index) =>
         $"<div class=\"claim\"><span class=\"verdict {Words.Of(result.Verdict)}\">{result.VerdictText}</span>"

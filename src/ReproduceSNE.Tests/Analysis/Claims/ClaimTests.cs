@@ -79,7 +79,7 @@ public class ClaimTests
     }
 
     [Theory]
-    [InlineData("a 2 100 100 100, b 2 100 20 100", "1 of its 2 checks holds in most experiments of 10 runs. Against")]
+    [InlineData("a 2 100 100 100, b 2 100 20 100", "1 of its 2 checks holds in most samples of 10 runs. Against")]
     [InlineData("a 2 100 90 100", "It holds in only 3")]
     [InlineData("a 2 100 85 100, b 2 100 85 100, c 2 100 85 100", "Its best check holds in ")]
     [InlineData("a 2 100 10, b 2 100 9", "1 of its 2 checks holds. Against it: b at 2 players: 9 of 10 runs")]

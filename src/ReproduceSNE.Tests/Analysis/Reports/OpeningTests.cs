@@ -28,6 +28,20 @@ public class OpeningTests : Sandbox
         AssertOpening(Read("out/report.md"));
     }
 
+    [Theory]
+    [InlineData("0.{0}", "1.{0}")]
+    [InlineData("1e-{0}", "0")]
+    [InlineData("-{0}e99", "1e300")]
+    [InlineData("5", "5")]
+    [InlineData("1000000.000000{0}", "1000000")]
+    public void ComparisonOnOneInstance_HasAFigureOfItsMetric(string a, string b)
+    {
+        string pattern = $"a,{{0}},{a}\nb,{{0}},{b}\n";
+        IEnumerable<string> rows = Enumerable.Range(1, 8).Select(seed => pattern.Replace("{0}", $"{seed}"));
+        Sne("compare", Write("r.csv", "variant,seed,error\n" + string.Concat(rows)), "--out", At("out")).Ok();
+        Assert.Contains("(figures/compare-runs.png)", AssertOpening(Read("out/report.md")), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Benchmark_OpensInTheSameWay()
     {
