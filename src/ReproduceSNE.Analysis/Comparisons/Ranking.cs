@@ -114,8 +114,15 @@ internal sealed class Ranking
             _ => "undecided against",
         };
 
-    private static TableCell Times(double ratio) =>
-        TableCell.Of(double.IsFinite(ratio) && ratio > 0 ? "{0}x" : "{0}", ratio) with { Value = ratio, Digits = 2 };
+    // Two significant digits and no exponent, as in 0.0041x, 2.0x and 1300x. A ratio of estimates bears no more.
+    private static TableCell Times(double ratio)
+    {
+        if (!double.IsFinite(ratio) || ratio <= 0)
+            return TableCell.Of(ratio);
+        double rounded = double.Parse(ratio.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(rounded)));
+        return new(rounded.ToString($"F{decimals}", CultureInfo.InvariantCulture) + "x", ratio);
+    }
 
     private static string? UsersOwn(IReadOnlyList<string> variants)
     {

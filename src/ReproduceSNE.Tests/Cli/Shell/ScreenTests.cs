@@ -60,7 +60,7 @@ public class ScreenTests : Sandbox
                     + "by evaluations on 1 instance with 7 runs each.",
                 "",
                 "Rank  Variant   Solved  ERT vs my-de  Median evaluations  Against my-de",
-                "1     npa-crde  7/7     0.5x          100                 better (p = 0.00175)",
+                "1     npa-crde  7/7     0.50x         100                 better (p = 0.00175)",
                 "2     my-de     7/7                   200",
                 "3     a-crde    7/7     2.0x          400                 worse (p = 0.00175)",
             ],
