@@ -42,6 +42,7 @@ sweeps:
       - { game: kin/duels-wavy.yaml, players: *sizes }
     variants: [settle-refute]
 report:
+  title: Equilibria inside the bounds
   baseline: settle-refute
   tables:
     - { name: answers, measure: answer-success, within: 1e-3 }

@@ -34,6 +34,7 @@ sweeps:
     variants: [{ variant: a-crde, crossover: [exponential, exponential-forced, binomial] }]
     stop: *long
 report:
+  title: Other readings of the paper
   published: readings-published.csv
   claims:
     - claim: The 15-player table comes from a budget of 2e9 payoffs.

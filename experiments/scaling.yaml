@@ -8,4 +8,5 @@ variants:
 seeds: 1..30
 stop: { payoffs: 2e9 }
 report:
+  title: How the cost grows with the players
   baseline: a-crde

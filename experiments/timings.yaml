@@ -15,6 +15,7 @@ variants:
   - { variant: npa-crde, label: NPA-CrDE }
 
 report:
+  title: The paper's times, on the reference engine
   baseline: A-CrDE
   tables:
     - { name: time, measure: time }

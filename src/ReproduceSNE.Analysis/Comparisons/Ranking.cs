@@ -98,7 +98,7 @@ internal sealed class Ranking
             where shown.Contains(variant)
             select Array.ConvertAll(columns, column => column.Cell(variant));
         string[] titles = [.. columns.Select(column => column.Title)];
-        string caption = Caption(showsErt, showsMeanRank: !isAlone);
+        string caption = Caption(showsSuccess, showsErt, showsMeanRank: !isAlone);
         return new("compare-ranking", "Ranking", caption, titles, [.. rows], Stubs: 2) { EndsInText = true };
 
         TableCell Median(string variant) => TableCell.Of(samples[variant].First().Median) with { Digits = digits };
@@ -182,11 +182,12 @@ internal sealed class Ranking
         };
     }
 
-    private string Caption(bool showsErt, bool showsMeanRank)
+    private string Caption(bool showsSuccess, bool showsErt, bool showsMeanRank)
     {
         string ert = $" ERT is the {comparison.Options.Metric.Name} of all runs divided by the successes, "
             + "so below 1x is cheaper.";
         return $"The last column tells how each variant does against {Focus}; p is adjusted for the number of tests."
+            + (showsSuccess ? " The order follows those tests first, and then the share of successful runs." : "")
             + (showsErt ? ert : "")
             + (showsMeanRank ? " The mean rank is over the instances, and 1 is best." : "");
     }
