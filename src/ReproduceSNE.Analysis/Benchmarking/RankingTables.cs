@@ -66,6 +66,9 @@ internal sealed class RankingTables(BenchmarkRanking ranking)
 
     private static TableCell Score(double score) => new(score.ToString("0.000", CultureInfo.InvariantCulture), score);
 
+    private static TableCell P(double p) =>
+        new(p < 0.001 ? "< 0.001" : p.ToString("0.000", CultureInfo.InvariantCulture), p);
+
     // Only none and all are shown as 0% and 100%.
     private static TableCell Percent(double share)
     {
@@ -83,7 +86,7 @@ internal sealed class RankingTables(BenchmarkRanking ranking)
     private TableCell[] RankingRow(BenchmarkStanding standing)
     {
         TableCell[] test = ranking.TestOf(standing) is { } result
-            ? [TableCell.Of(result.Won), TableCell.Of(result.Lost), TableCell.P(result.P), result.Verdict]
+            ? [TableCell.Of(result.Won), TableCell.Of(result.Lost), P(result.P), result.Verdict]
             : ["", "", "", standing.Name == ranking.Reference.Name ? "" : "not tested"];
         TableCell[] measures = [Score(standing.Score(SuitePart.All)), Percent(standing.Solved(SuitePart.All))];
         return [$"{ranking.Rank(standing)}", standing.Name, .. measures, .. test];
