@@ -11,7 +11,7 @@ export XDG_CACHE_HOME=$work/cache
 
 # A copy has lost its way to .NET. If it starts, so would any program, and the checks below would show nothing.
 mkdir -p far/from/the/build
-cp "$repository"/out/{sne,sne.dll,sne.runtimeconfig.json} far/from/the/build
+cp "$repository"/out/{sne,sne.dll} far/from/the/build
 far/from/the/build/sne --version >said 2>&1 || true
 grep -q 'You must install .NET' said || { echo "This .NET is found without any help." >&2; exit 1; }
 

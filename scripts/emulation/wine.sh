@@ -15,6 +15,7 @@ own_steps=(
   report_names_a_held_table
   time_of_a_launchers_child_is_counted
   launchers_child_dies_with_sne
+  variant_that_quits_fails_only_its_run
   python_is_preferred_to_the_stores_stub
   names_of_devices_are_avoided
 )
@@ -74,19 +75,19 @@ report_names_a_held_table() {
   diff /dev/null <(find study -name '*.tmp')
 }
 
-# write_launcher_study WORDS: the command has no .exe, which PATHEXT supplies.
-write_launcher_study() {
-  cat >launcher.yaml <<END
+# write_study WORDS: the command has no .exe, which PATHEXT supplies.
+write_study() {
+  cat >stand-in.yaml <<END
 games: [{ game: minimum-effort, players: 2 }]
-variants: [{ variant: launched, command: ['Z:$builds/stand-in/StandIn', launch, $1] }]
+variants: [{ variant: stand-in, command: ['Z:$builds/stand-in/StandIn', $1] }]
 seeds: 1
 stop: { generations: 1, seconds: 600 }
 END
 }
 
 time_of_a_launchers_child_is_counted() {
-  write_launcher_study spin
-  "${sne[@]}" run launcher.yaml --out spun --no-report >said 2>&1 || fail "$(cat said)"
+  write_study "launch, spin"
+  "${sne[@]}" run stand-in.yaml --out spun --no-report >said 2>&1 || fail "$(cat said)"
   awk -F, 'NR == 2 { counted = $10 > 0.9 && $10 < 1.5 } END { exit !counted }' spun/runs.csv \
     || fail "one second was used, but: $(cat spun/runs.csv)"
 }
@@ -95,13 +96,18 @@ hanging_processes() { pgrep --count --full "hang $1" || true; }
 
 launchers_child_dies_with_sne() {
   local marker=started-$$
-  write_launcher_study "hang, $marker"
-  "${sne[@]}" run launcher.yaml --out hung --no-report >background.log 2>&1 &
+  write_study "launch, hang, $marker"
+  "${sne[@]}" run stand-in.yaml --out hung --no-report >background.log 2>&1 &
   background=$!
   wait_for test -e "$marker"
   (($(hanging_processes "$marker") == 2)) || fail "the launcher and its child cannot be seen"
   kill_background
   wait_for eval '(($(hanging_processes "$marker") == 0))'
+}
+
+variant_that_quits_fails_only_its_run() {
+  write_study quit
+  fails_with 'ended with exit code 3' "${sne[@]}" run stand-in.yaml --out quit --no-report
 }
 
 python_is_preferred_to_the_stores_stub() {

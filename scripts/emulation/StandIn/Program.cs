@@ -1,12 +1,15 @@
 // Stands in for the Windows programs that sne meets and that Wine lacks.
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 return args switch
 {
     ["hold", var share, var file, .. var command] => Hold(Enum.Parse<FileShare>(share), file, command),
     ["launch", .. var rest] => Run([Environment.ProcessPath!, .. rest]),
     ["spin"] => Spin(),
+    ["quit"] => Quit(),
     ["hang", var marker] => Hang(marker),
     [var assembly, .. var rest] => Host(assembly, rest),
     [] => 2,
@@ -43,6 +46,19 @@ static int Spin()
         Console.WriteLine(line);
         Console.ReadLine();
     }
+}
+
+// A variant that is gone before sne replies to it.
+static int Quit()
+{
+    const int StandardInput = -10;
+    Console.ReadLine();
+    new SafeFileHandle(GetStdHandle(StandardInput), ownsHandle: true).Dispose();
+    Console.WriteLine("""{"call": "ready"}""");
+    return 3;
+
+    [DllImport("kernel32")]
+    static extern nint GetStdHandle(int which);
 }
 
 // A variant that does not notice when sne has gone.

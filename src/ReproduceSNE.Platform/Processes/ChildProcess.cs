@@ -120,7 +120,7 @@ internal sealed class ChildProcess : IDisposable
     public int End()
     {
         MeasureTree();
-        Input.Dispose();
+        CloseInput();
         process.WaitForExit(TimeToExit);
         Kill();
         process.WaitForExit();
@@ -142,6 +142,18 @@ internal sealed class ChildProcess : IDisposable
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int process, int signal);
+
+    private void CloseInput()
+    {
+        try
+        {
+            Input.Dispose();
+        }
+        catch (IOException)
+        {
+            // On Windows, closing tries again to write what a program that has ended did not take.
+        }
+    }
 
     private void Tick()
     {
