@@ -115,7 +115,7 @@ internal static class ComparisonTables
                 Tally(sample),
                 TableCell.Of(Proportions.Rate(sample.Successes, sample.Runs.Count, comparison.Options.Alpha)) with
                 {
-                    Digits = 2,
+                    Decimals = 3,
                 },
                 TableCell.Of(sample.ExpectedEvaluations),
             ];

@@ -102,6 +102,7 @@ internal sealed class SweepReport
         Block[] description = results.Plan.Report.Description is { } text ? [new Paragraph(text.Trim())] : [];
         Block[] opening = [.. VerdictAndTable(), .. TakeFirst<FigureBlock>(figures)];
         Block[] tests = compared is null ? [] : [.. HasClaims ? compared.Answer() : [], .. compared.Tables()];
+        ILookup<bool, Block> isPublished = tables.ToLookup(block => HasPublishedFigures(((TableBlock)block).Table));
 
         // Figures of one kind share their caption.
         IEnumerable<Block> byKind = figures
@@ -114,8 +115,9 @@ internal sealed class SweepReport
             .. ComparisonBlocks.Warnings(answer.Warnings),
             .. opening,
             new Details("How each claim was tested", HasClaims ? [new Paragraph(ClaimJudge.Method), .. Checks()] : []),
+            new Details("More results beside the published ones", [.. isPublished[true]]),
             new Details(HasClaims ? "Which variant is better" : "Tests on each instance and across them", tests),
-            new Details("More tables", [.. tables, new TableFiles(repeatedTables)]),
+            new Details("More tables", [.. isPublished[false], new TableFiles(repeatedTables)]),
             new Details("More figures", [.. byKind]),
             Provenance.Section(results),
         ];

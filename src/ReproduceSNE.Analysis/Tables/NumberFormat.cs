@@ -2,7 +2,7 @@ namespace ReproduceSNE.Analysis.Tables;
 
 /// <summary>
 /// One way to write all the numbers of a column: with the same decimals or, if they would be too long, all with an
-/// exponent. None loses a significant digit that it would have alone.
+/// exponent. Unless the cells fix the decimals, none loses a significant digit that it would have alone.
 /// </summary>
 internal sealed class NumberFormat
 {
@@ -22,7 +22,9 @@ internal sealed class NumberFormat
             select (Math.Abs(number), cell.Digits),
         ];
         int digits = numbers.Select(number => number.Digits).DefaultIfEmpty(Words.UsualDigits).Max();
-        int decimals = numbers.Select(number => Decimals(number.Size, number.Digits)).DefaultIfEmpty().Max();
+        int decimals =
+            cells.Max(cell => cell.Decimals)
+            ?? numbers.Select(number => Decimals(number.Size, number.Digits)).DefaultIfEmpty().Max();
         int whole = numbers.Select(number => Exponent(number.Size, number.Digits) + 1).Append(1).Max();
         hasExponent = whole + decimals > digits + SpareDigits;
         format = hasExponent ? $"0.{new string('0', digits - 1)}e0" : $"F{decimals}";

@@ -24,6 +24,9 @@ internal sealed record TableCell(string Text, double? Value = null)
     /// <summary>The significant digits that its numbers need.</summary>
     public int Digits { get; init; } = Words.UsualDigits;
 
+    /// <summary>The decimals of numbers that always have as many, such as shares.</summary>
+    public int? Decimals { get; init; }
+
     public bool IsDash => Text == None.Text && Published is null;
 
     public static implicit operator TableCell(string text) => new(text);
