@@ -35,6 +35,9 @@ internal sealed class ComparisonSummary
 
     public string Verdict { get; }
 
+    /// <summary>For a list of several verdicts, each of which has one line.</summary>
+    public string Brief => (EarlyWarnings.Count > 0 ? "Too few seeds. " : "") + Verdict;
+
     /// <summary>How to settle what the verdict assumes.</summary>
     public IEnumerable<string> Advice => AssumptionText.Advice(comparison);
 

@@ -22,7 +22,7 @@ internal static class ComparisonReport
         [
             new Paragraph(study.Reading),
             .. ComparisonBlocks.Warnings(study.Warnings),
-            .. study.Comparisons is [var only] ? Whole(new(only)) : study.Comparisons.Select(OneOfSeveral),
+            .. study.Comparisons is [var only] ? Whole(new(only)) : Several(study.Comparisons),
         ];
         output.WriteReport(new Document($"Comparison of {variants}", blocks));
     }
@@ -35,16 +35,37 @@ internal static class ComparisonReport
             new Details("More figures", [.. blocks.Figures.Skip(1)]),
         ];
 
-    // No metric is the main one, so each verdict opens its own section.
-    // File names carry the comparison's number, since the metrics IGD and IGD+ would give the same name.
-    private static Block OneOfSeveral(Comparison comparison, int index)
+    /// <summary>A table of the metrics' verdicts, what qualifies them all, and then a section for each.</summary>
+    private static Block[] Several(IReadOnlyList<Comparison> comparisons)
     {
-        string metric = comparison.Options.Metric.Name;
-        string ending = $"-{index + 1}-{Words.FileName(metric)}";
-        ComparisonBlocks blocks = new(comparison);
-        Block[] all = [.. blocks.Answer().Where(block => block is not Headline), .. blocks.Figures, .. blocks.Tables()];
-        string verdict = string.Join(' ', [.. blocks.Summary.EarlyWarnings, blocks.Summary.Verdict]);
-        return new Details($"{metric}: {verdict}", [.. all.Select(Renamed)]);
+        string[] metrics = [.. comparisons.Select(comparison => comparison.Options.Metric.Name)];
+        ComparisonBlocks[] parts = [.. comparisons.Select(comparison => new ComparisonBlocks(comparison))];
+        Block[] common =
+        [
+            .. parts
+                .Select(part => part.Answer().Where(block => block is Warning or Paragraph))
+                .Aggregate((some, others) => some.Intersect(others)),
+        ];
+        Block[][] sections =
+            [.. parts.Select((part, k) => Section(part, common, $"-{k + 1}-{Words.FileName(metrics[k])}"))];
+        IEnumerable<TableCell[]> rows = parts.Select((part, k) => new TableCell[] { metrics[k], part.Summary.Brief });
+        FigureBlock[] first = [.. sections[0].OfType<FigureBlock>().Take(1)];
+        return
+        [
+            new Headline($"Each of the {metrics.Length} metrics has a verdict of its own."),
+            new TableBlock(new Table("", "", "", ["Metric", "Verdict"], [.. rows]) { EndsInText = true }),
+            .. common,
+            .. from block in first
+            select new FigureBlock(block.Figure with { Caption = $"By {metrics[0]}. {block.Figure.Caption}" }),
+            .. sections.Select((blocks, k) => new Details($"By {metrics[k]}", [.. blocks.Except(first)])),
+        ];
+    }
+
+    // File names carry the comparison's number, since the metrics IGD and IGD+ would give the same name.
+    private static Block[] Section(ComparisonBlocks part, Block[] common, string ending)
+    {
+        IEnumerable<Block> answer = part.Answer().Except(common).Where(block => block is not Headline);
+        return [.. answer.Concat([.. part.Figures, .. part.Tables()]).Select(Renamed)];
 
         Block Renamed(Block block) =>
             block switch

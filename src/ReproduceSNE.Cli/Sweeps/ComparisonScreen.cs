@@ -71,12 +71,8 @@ internal static class ComparisonScreen
             screen.Add(line);
     }
 
-    private static string Line(Comparison comparison)
-    {
-        ComparisonSummary summary = new(comparison);
-        string tooFew = summary.EarlyWarnings.Count > 0 ? "Too few seeds. " : "";
-        return $"{comparison.Options.Metric.Name}: {tooFew}{summary.Verdict}";
-    }
+    private static string Line(Comparison comparison) =>
+        $"{comparison.Options.Metric.Name}: {new ComparisonSummary(comparison).Brief}";
 
     private static string Warning(string text) => $"Warning: {text}";
 

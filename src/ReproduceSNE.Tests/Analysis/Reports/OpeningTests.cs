@@ -22,6 +22,7 @@ public class OpeningTests : Sandbox
     [Theory]
     [InlineData("wide.csv")]
     [InlineData("wide-accuracy.csv")]
+    [InlineData("indicators.csv")]
     public void Comparison_OpensInTheSameWay(string file)
     {
         Sne("compare", Fixture($"other-tools/{file}"), "--out", At("out")).Ok();
