@@ -23,11 +23,11 @@ mv "a clone/out/packages" packages
 rm -rf "$work/a clone"
 ls "$work"/packages/ReproduceSNE.{Core,Formats,Platform,Proofs,Experiments,Analysis}.*.nupkg >/dev/null
 
-# The portable package has the native code of every platform.
+# The portable package has the native code of six platforms.
 for package in "$work"/packages/ReproduceSNE.{any,linux-*}.[0-9]*.nupkg; do
   size=$(wc -c <"$package")
   echo "$(basename "$package") has $size bytes."
-  [[ $package == *.any.* ]] && limit=150000000 || limit=40000000
+  [[ $package == *.any.* ]] && limit=60000000 || limit=40000000
   ((size < limit))
 done
 

@@ -27,7 +27,7 @@ internal sealed partial class ReportReader(IReadOnlyList<Setup> setups, string f
             report["published"] is { } published ? PublishedFile.Read(Path.Combine(folder, published.Text)) : []
         )
         {
-            Title = report["title"]?.Text,
+            Title = report["title"]?.Text.Trim() is [_, ..] title ? title : null,
             Timings = report["timings"] is { } timings ? TimingsFolder.Read(timings, folder, setups) : null,
         };
     }
