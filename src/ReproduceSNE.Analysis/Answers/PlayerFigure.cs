@@ -1,5 +1,6 @@
 using ReproduceSNE.Analysis.Figures;
 using ReproduceSNE.Equilibria;
+using ReproduceSNE.Equilibria.Solving;
 using ReproduceSNE.Games;
 using ReproduceSNE.Verification;
 using ScottPlot;
@@ -33,7 +34,10 @@ internal static class PlayerFigure
         ];
         string outcome = words.Outcome.ToLowerInvariant();
         string where = checks.Count == 1 ? "the profile" : "one or more of the profiles";
-        string caption = $"Each mark is a player's {outcome} at {where}." + Marks.Unmarked(checks);
+        string caption =
+            $"Each mark is a player's {outcome} at {where}."
+            + (GameSolver.Enumerates(game) ? "" : " Only the listed profiles are drawn, and they may be mere examples.")
+            + Marks.Unmarked(checks);
         Table data = Table.Data("payoffs-by-player", ["series", "player", outcome], rows);
         return new Figure($"{words.Outcome}s by player", caption, data, Fill);
 

@@ -6,7 +6,7 @@ namespace ReproduceSNE.Analysis.Claims;
 internal static class ClaimJudge
 {
     public const string Sampling =
-        "The authors saw only a few runs, so we test a claim on 1,000 samples of as many of ours.";
+        "The authors saw only a few runs. So we draw as many from ours, 1,000 times, and test a claim on each sample.";
 
     public const string Method =
         "A claim consists of checks. It is reproduced if all of them hold in at least half of the samples; if all "

@@ -64,13 +64,6 @@ internal sealed class ComparisonSummary
             from pair in comparison.Pairs
             where pair.TradeOff is not null && (pair.A.Variant == focus || pair.B.Variant == focus)
             select TradeOffText.Of(pair, pair.TradeOff!, metric);
-        string[] uneven = Ranking.IsEven
-            ? []
-            : [$"Not every variant ran on every instance; each is compared with {focus} on those that they share."];
-        string[] apart = [.. comparison.Variants.Except(Ranking.Variants)];
-        string[] unranked = apart.Length > 0
-            ? [$"Not ranked, for lack of an instance in common with {focus}: {Words.List(apart, 4)}."]
-            : [];
-        return [.. OverallText.Disagreements(comparison), .. unranked, .. uneven, .. overall, .. single];
+        return [.. OverallText.Disagreements(comparison), .. overall, .. Ranking.Remarks(), .. single];
     }
 }

@@ -4,9 +4,13 @@ namespace ReproduceSNE.Analysis.Comparisons;
 
 internal static class ComparisonTables
 {
+    private const string SuccessName = "compare-success";
+    private const string SuccessTestsName = "compare-success-tests";
+
     public static IEnumerable<Table> Of(Comparison comparison) =>
         from table in All(comparison)
-        let caption = TradeOffText.Caption(table.Caption, comparison)
+        let showsFailures = table.Name is SuccessName or SuccessTestsName
+        let caption = showsFailures ? table.Caption : TradeOffText.Caption(table.Caption, comparison)
         select table with { Caption = AssumptionText.Caption(caption, comparison) };
 
     /// <summary>Whether the ranking already shows what this table of <see cref="Of"/> does.</summary>
@@ -71,7 +75,7 @@ internal static class ComparisonTables
         PairTable(
             comparison,
             new(
-                "compare-success-tests",
+                SuccessTestsName,
                 "Tests on success rates",
                 "Fisher's exact test, two-sided and unpaired, Holm-corrected as a family of its own. †: significant.",
                 ["Reached a", "Reached b", "p", "Adjusted p"],
@@ -94,7 +98,7 @@ internal static class ComparisonTables
     {
         InstanceColumns stubs = new(comparison.Samples.Select(sample => sample.Instance));
         return new(
-            "compare-success",
+            SuccessName,
             "Success rates and ERT",
             $"Runs that reached the target{stubs.Place}, with the {Level(comparison)} Clopper-Pearson interval. "
                 + "ERT is the evaluations of all runs divided by the successes."

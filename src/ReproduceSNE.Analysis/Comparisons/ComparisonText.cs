@@ -117,7 +117,7 @@ internal static class ComparisonText
         if (pair.TradeOff is { } trade)
             return TradeOffText.Of(pair, trade, options.Metric);
         bool hasMisses = pair.A.HasCensored || pair.B.HasCensored;
-        string success = hasMisses && pair.A.Reliability.Successes + pair.B.Reliability.Successes > 0
+        string success = hasMisses && !pair.HasNoSuccess
             ? $"{pair.Ahead.Variant} {pair.Ahead.Reliability.Against(pair.Behind.Reliability, options.Metric)}. "
             : "";
         string ending = $"{pair.Instance.Place}, adjusted {Words.P(pair.AdjustedP)}.";

@@ -20,7 +20,9 @@ internal static class MedianTable
         if (comparison.Samples.Any(sample => sample.NeverSucceeds))
             caption += " A cell without a success is never bold.";
         if (comparison.Samples.Any(sample => sample.HasCensored))
-            caption += " In brackets, the runs that count where others are censored; ∞: half or more are censored.";
+            caption += " In brackets, the successful runs where not all were; ∞: half or more were not.";
+        if (options.Metric.IsCost && comparison.Pairs.Any(pair => pair.HasNoSuccess))
+            caption += " Runs that ended on the budget are ranked by their last distance, which is not shown.";
         return new(
             Name,
             $"Median {options.Metric.Name}{stubs.Place}",

@@ -42,6 +42,8 @@ internal sealed record PairTest(Sample A, Sample B, TestResult Test, double A12,
     /// <summary>Null unless the lead is significant, and is not bought with failures.</summary>
     public Sample? Winner => IsSignificant && TradeOff is null ? Ahead : null;
 
+    public bool HasNoSuccess => A.Reliability.Successes + B.Reliability.Successes == 0;
+
     public Sample Ahead => Test.Direction < 0 ? A : B;
 
     public Sample Behind => Test.Direction < 0 ? B : A;

@@ -8,6 +8,9 @@ namespace ReproduceSNE.Analysis.Comparisons;
 /// </summary>
 internal sealed class Ranking
 {
+    /// <summary>The headline names so many other variants, and counts more.</summary>
+    private const int MaxNamed = 3;
+
     private readonly Comparison comparison;
     private readonly PairTest[] own;
     private readonly Sample[] tested;
@@ -45,9 +48,6 @@ internal sealed class Ranking
     /// <summary>Without those that share no instance with <see cref="Focus"/>.</summary>
     public IReadOnlyList<string> Variants { get; }
 
-    /// <summary>Whether all of them ran on the same instances.</summary>
-    public bool IsEven => tested.Length == Variants.Count * Instances;
-
     private int Instances => tested.DistinctBy(sample => sample.Instance).Count();
 
     public string Headline
@@ -61,10 +61,46 @@ internal sealed class Ranking
             int wins = own.Count(pair => pair.Winner?.Variant == Focus);
             int losses = own.Count(pair => pair.Winner is not null) - wins;
             bool isOpen = standings.Values.All(standing => standing.Kind == StandingKind.Undecided);
+            string outcome = (wins, losses) switch
+            {
+                (0, _) => $"loses {losses}",
+                (_, 0) => $"wins {wins}",
+                _ => $"wins {wins} and loses {losses}",
+            };
+            string rivals = standings.Count <= MaxNamed ? Names(standings.Keys) : "the others";
             return isOpen && wins + losses > 0 && !comparison.NoRunSucceeds
-                ? $"{Focus} wins {wins} and loses {losses} of its {own.Length} tests on single instances, {basis}; "
+                ? $"{Focus} {outcome} of its {own.Length} tests against {rivals}, {basis}; "
                     + "how it does on other instances is undecided."
                 : $"{Focus} is {Tally()}, {basis}.";
+        }
+    }
+
+    /// <summary>What a reader of the table could not tell, or would misread.</summary>
+    public IEnumerable<string> Remarks()
+    {
+        string[] apart = [.. comparison.Variants.Except(Variants)];
+        if (apart.Length > 0)
+            yield return $"Not ranked, for lack of an instance in common with {Focus}: {Words.List(apart, 4)}.";
+
+        int unsolved = own.Where(pair => pair.HasNoSuccess).DistinctBy(pair => pair.Instance).Count();
+        if (unsolved > 0 && comparison.Options.Metric.IsCost && !comparison.NoRunSucceeds)
+        {
+            yield return $"On {Words.Count(unsolved, "instance")}, neither {Focus} nor a rival ever succeeds. "
+                + $"There the tests go by the last distance, if any, and not by {comparison.Options.Metric.Name}.";
+        }
+
+        string[] order = [.. Variants.OrderBy(Place)];
+        if (order is [var first, var second, ..]
+            && Place(first).Side == Place(second).Side
+            && Merit(first).MeanRank > Merit(second).MeanRank)
+        {
+            yield return $"{first} stands above {second} because more of its runs succeed, and not by a test.";
+        }
+
+        if (tested.Length < Variants.Count * Instances)
+        {
+            yield return "Not every variant ran on every instance; "
+                + $"each is compared with {Focus} on those that they share.";
         }
     }
 
@@ -117,7 +153,9 @@ internal sealed class Ranking
     // Two significant digits and no exponent, as in 0.0041x, 2.0x and 1300x. A ratio of estimates bears no more.
     private static TableCell Times(double ratio)
     {
-        if (!double.IsFinite(ratio) || ratio <= 0)
+        if (ratio == 0)
+            return new("finite vs ∞", ratio);
+        if (!double.IsFinite(ratio) || ratio < 0)
             return TableCell.Of(ratio);
         double rounded = double.Parse(ratio.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(rounded)));
@@ -130,6 +168,8 @@ internal sealed class Ranking
 
         static bool IsBuiltIn(string label) => BuiltIn.Find(BuiltIn.Variants, label.Split(' ')[0]) is not null;
     }
+
+    private static string Names(IEnumerable<string> variants) => string.Join(" and ", variants);
 
     private static Sample[] Both(PairTest pair) => [pair.A, pair.B];
 
@@ -163,29 +203,27 @@ internal sealed class Ranking
             );
     }
 
-    /// <summary>"better than 2 and worse than 1 of the 3 other variants".</summary>
+    /// <summary>"better than a and worse than b", or with many variants their numbers.</summary>
     private string Tally()
     {
-        KeyValuePair<StandingKind, int>[] counts =
+        IGrouping<StandingKind, string>[] kinds =
         [
             .. standings
-                .Values.CountBy(standing => standing.Kind)
-                .OrderBy(count => count.Key == StandingKind.Worse ? -1 : (int)count.Key),
+                .GroupBy(standing => standing.Value.Kind, standing => standing.Key)
+                .OrderBy(kind => kind.Key == StandingKind.Worse ? -1 : (int)kind.Key),
         ];
-        return counts switch
-        {
-            [{ Value: 1 } only] => $"{FromFocus(only.Key)} {standings.Keys.Single()}",
-            [{ Value: 2 } only] => $"{FromFocus(only.Key)} both other variants",
-            [var only] => $"{FromFocus(only.Key)} all {only.Value} other variants",
-            _ => string.Join(" and ", counts.Select(count => $"{FromFocus(count.Key)} {count.Value}"))
-                + $" of the {standings.Count} other variants",
-        };
+        if (standings.Count <= MaxNamed)
+            return string.Join(", and ", kinds.Select(kind => $"{FromFocus(kind.Key)} {Names(kind)}"));
+        if (kinds is [var only])
+            return $"{FromFocus(only.Key)} all {standings.Count} other variants";
+        return string.Join(" and ", kinds.Select(kind => $"{FromFocus(kind.Key)} {kind.Count()}"))
+            + $" of the {standings.Count} other variants";
     }
 
     private string Caption(bool showsSuccess, bool showsErt, bool showsMeanRank)
     {
         string ert = $" ERT is the {comparison.Options.Metric.Name} of all runs divided by the successes, "
-            + "so below 1x is cheaper.";
+            + "summed over the instances; below 1x is cheaper.";
         return $"The last column tells how each variant does against {Focus}; p is adjusted for the number of tests."
             + (showsSuccess ? " The order follows those tests first, and then the share of successful runs." : "")
             + (showsErt ? ert : "")
@@ -195,7 +233,7 @@ internal sealed class Ranking
     private (double Misses, double MeanRank) Merit(string variant) => merits[variant];
 
     // The tests decide first, so that the order never contradicts them.
-    private (int, (double, double)) Place(string variant)
+    private (int Side, (double, double) Merit) Place(string variant)
     {
         int side = standings.GetValueOrDefault(variant)?.Kind switch
         {

@@ -20,7 +20,11 @@ internal sealed class Sample
         double worst = metric.HigherIsBetter ? double.NegativeInfinity : double.PositiveInfinity;
         Values = Array.ConvertAll(Ranked, run => run.IsCensored(metric) ? worst : run.Value);
         Array.Sort(Values);
-        Reliability = new(runs.Length, runs.Length - Censored, metric.IsCost ? runs.Sum(run => run.Value) : double.NaN);
+        Reliability = new(runs.Length, runs.Length - Censored, metric.IsCost ? runs.Sum(Charge) : double.NaN);
+
+        // A wrong recommendation is charged more evaluations than it used.
+        double Charge(Observation run) =>
+            run.Scoring.Spent is not null && metric.Name == Metric.Default ? run.Evaluations : run.Value;
 
         bool CanRank(Observation run) => run.IsCensored(metric) || !double.IsNaN(run.Value);
     }

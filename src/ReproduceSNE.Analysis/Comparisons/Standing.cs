@@ -25,16 +25,16 @@ internal sealed record Standing(StandingKind Kind, TableCell Cell)
         Standing standing = (overall, pairs) switch
         {
             (_, []) => new(StandingKind.Undecided, "no runs to compare"),
-            _ when pairs.All(pair => pair.A.Reliability.Successes + pair.B.Reliability.Successes == 0) =>
+            _ when pairs.All(pair => pair.HasNoSuccess) =>
                 WithoutSuccess(variant, pairs.Length == 1 ? pairs[0].Winner?.Variant : overall?.Better),
-            ({ } test, _) => Across(variant, test),
+            ({ } test, _) => Across(variant, test, pairs),
             (_, [var only]) => OnInstance(variant, only),
             _ => new(StandingKind.Undecided, "undecided; both mostly fail"),
         };
 
         // Each instance has its own ERT. Pooled, cheap successes on one would hide that another is never solved.
         ILookup<bool, double> erts = pairs
-            .Where(pair => pair.A.Reliability.Successes + pair.B.Reliability.Successes > 0)
+            .Where(pair => !pair.HasNoSuccess)
             .SelectMany(pair => new[] { pair.A, pair.B })
             .ToLookup(sample => sample.Variant == variant, sample => sample.Reliability.Ert);
         return standing with { ErtRatio = erts[true].Sum() / erts[false].Sum() };
@@ -53,14 +53,14 @@ internal sealed record Standing(StandingKind Kind, TableCell Cell)
             ?? new(StandingKind.Undecided, (pair.CouldBeSignificant ? "undecided" : "too few seeds") + outlook);
     }
 
-    private static Standing Across(string variant, OverallTest test)
+    private static Standing Across(string variant, OverallTest test, PairTest[] pairs)
     {
         (int wins, int losses) = test.A == variant ? (test.WinsA, test.WinsB) : (test.WinsB, test.WinsA);
-        int instances = test.Instances + test.LeftOut;
-        string tally = wins + losses > 0
-            ? $"won {wins} and lost {losses} of {instances}"
-            : $"ahead on {test.AheadOf(variant)} of {instances}";
-        string verdict = test.CouldBeSignificant ? "undecided" : "too few instances";
+        string tally = pairs.Any(pair => pair.CouldBeSignificant)
+            ? $"won {wins} and lost {losses} of {pairs.Length}"
+            : $"ahead on {test.AheadOf(variant)} of {test.Instances}";
+        string counted = test.LeftOut > 0 ? $" (both mostly fail on {test.LeftOut})" : "";
+        string verdict = test.CouldBeSignificant ? "undecided" : $"too few instances{counted}";
         return Decided(variant, test.TradeOff, test.IsEquivalent, test.Better, test.AdjustedP)
             ?? new(StandingKind.Undecided, $"{verdict}; {tally}");
     }

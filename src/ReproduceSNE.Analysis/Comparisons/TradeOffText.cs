@@ -40,7 +40,7 @@ internal static class TradeOffText
     private static string Sentence(TradeOff trade, string steady, string place, string success, string lead) =>
         trade.IsShown
             ? $"There is a trade-off between {trade.Risky} and {steady}{place}: {trade.Risky} {success}, but {lead}. "
-                + $"The difference in success is significant, {Words.P(trade.P)}."
+                + $"The difference in success is significant, {Words.P(trade.P)} (not adjusted)."
             : $"Neither {trade.Risky} nor {steady} can be called better{place}: {trade.Risky} {success}, but {lead}. "
                 + $"This may be a trade-off; the misses are too few to tell ({Words.P(trade.P)}).";
 }

@@ -29,7 +29,7 @@ internal static class SweepSubject
         string within = $"within {(targets is [var only] ? Words.Number(only) : "its target distance")}";
         return plan.ScoresRecommendations()
             ? $"A run reaches the target if the one profile that it recommends ends {within} of a known strong "
-                + "equilibrium. Its evaluations are those from which the recommendation stayed there."
+                + "equilibrium. Its cost is counted up to the moment when the recommendation last came that near."
             : $"A run reaches the target when a member of its population is {within} of a known strong equilibrium.";
     }
 }

@@ -58,7 +58,7 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
         Table head = table with { Rows = rows };
         string[] lines = [.. Terminal.Align(showsAll ? head : Narrowed(head)).Select(line => indent + line)];
         string[] heading = title is null ? [lines[0]] : [title, lines[0]];
-        parts.Add(new Part(lines[1..], noun, most) { Heading = heading, Count = count });
+        parts.Add(new Part(lines[1..], noun, most) { Heading = heading, Count = count, Indent = indent });
     }
 
     /// <summary>Like a single line, but for standard error.</summary>
@@ -180,7 +180,7 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
         IEnumerable<string> cut =
             from entry in parts.Zip(shown)
             where !entry.First.IsGap
-            group entry.First.Count - entry.Second by entry.First.Noun into counts
+            group entry.First.Count - entry.First.Kept(entry.Second) by entry.First.Noun into counts
             where counts.Sum() > 0
             select Count(counts.Sum(), counts.Key);
         IEnumerable<string> lines = parts.Zip(shown).SelectMany(entry => entry.First.Shown(entry.Second));
@@ -197,12 +197,21 @@ internal sealed class Screen(Terminal terminal, bool showsAll)
         /// <summary>With the lines that were not computed.</summary>
         public int Count { get; init; } = Lines.Length;
 
+        public string Indent { get; init; } = "";
+
         public bool IsSingle { get; init; }
 
         public bool IsTold { get; init; }
 
         public bool IsGap => IsSingle && Lines[0].Length == 0;
 
-        public IEnumerable<string> Shown(int count) => count == 0 ? [] : Heading.Concat(Lines.Take(count));
+        /// <summary>A table that is cut gives its last line to saying so, lest it be read as the whole.</summary>
+        public int Kept(int room) => Heading.Length > 0 && room > 2 && room < Count ? room - 1 : room;
+
+        public IEnumerable<string> Shown(int room)
+        {
+            string[] rest = Kept(room) < room ? [$"{Indent}and {Count - Kept(room)} more"] : [];
+            return room == 0 ? [] : [.. Heading, .. Lines.Take(Kept(room)), .. rest];
+        }
     }
 }

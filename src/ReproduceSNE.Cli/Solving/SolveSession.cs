@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
+using ReproduceSNE.Analysis.Answers;
 using ReproduceSNE.Equilibria;
 using ReproduceSNE.Equilibria.Solving;
 using ReproduceSNE.Experiments.Plugins;
@@ -179,7 +180,11 @@ internal sealed class SolveSession(Terminal terminal, TimeSpan time) : IDisposab
     /// <summary>Gives a line that says what was written.</summary>
     private string WriteFolder(string folder, Answer answer)
     {
-        string page = answer.Page!(folder, answer.Text(phrase => Ellipsis.InMiddle(phrase, MaxPagePhrase)));
+        AnswerText text = answer.Text(phrase => Ellipsis.InMiddle(phrase, MaxPagePhrase));
+        string[] asked = prover is { Files.Count: > 0 }
+            ? ["The folder proof has the questions to the prover as SMT-LIB files, which any solver can check."]
+            : [];
+        string page = answer.Page!(folder, text with { Qualifiers = [.. text.Qualifiers, .. asked] });
         int files = ProofFolder.Write(folder, prover?.Files ?? []);
         string proofs = files > 0 ? $", and {Words.Count(files, "SMT-LIB file")} in {ProofFolder.In(folder)}" : "";
         return $"Wrote {page}{proofs}";

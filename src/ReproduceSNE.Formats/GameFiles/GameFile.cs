@@ -48,7 +48,9 @@ public static class GameFile
 
     private static string OpeningComment(string text)
     {
-        IEnumerable<string> lines = text.TrimStart().Split('\n').TakeWhile(line => line.StartsWith('#'));
+        IEnumerable<string> lines = text.Split('\n')
+            .SkipWhile(line => line.Trim() is "" or "---")
+            .TakeWhile(line => line.StartsWith('#'));
         return string.Join(' ', lines.Select(line => line.TrimStart('#').Trim())).Trim();
     }
 

@@ -56,7 +56,7 @@ public class ScreenTests : Sandbox
         string file = Write("r.csv", "variant,seed,status,evaluations\n" + string.Concat(rows));
         Assert.Equal(
             [
-                "my-de is better than 1 and worse than 1 of the 2 other variants, "
+                "my-de is better than a-crde, and worse than npa-crde, "
                     + "by evaluations on 1 instance with 7 runs each.",
                 "",
                 "Rank  Variant   Solved  ERT vs my-de  Median evaluations  Against my-de",
@@ -89,6 +89,36 @@ public class ScreenTests : Sandbox
         string file = Write("r.csv", "variant,game,status,evaluations,seed\n" + string.Concat(rows));
         string text = Sne("compare", file, "--baseline", "a").Ok().Out;
         Assert.Matches(@"\n2 +b +0/6 .*\s+Not ranked, for lack of an instance in common with a: c\.", text);
+    }
+
+    [Fact]
+    public void Ranking_SaysWhereDistancesDecide_AndNotEvaluations()
+    {
+        IEnumerable<string> rows =
+            from cell in new[] { "a,f,reached,0,1", "b,f,reached,0,2", "a,g,budget,1,9", "b,g,budget,2,9" }
+            from seed in Enumerable.Range(1, 6)
+            select $"{cell}{seed},{seed}\n";
+        string file = Write("r.csv", "variant,game,status,distance,evaluations,seed\n" + string.Concat(rows));
+        const string Remark = "On 1 instance, neither a nor a rival ever succeeds. There the tests go by the last";
+        Assert.Contains(Remark, Sne("compare", file).Ok().Out, StringComparison.Ordinal);
+    }
+
+    // Each miss is charged the 1000 that a run spent at most: (3 × 10 + 3 × 1000) / 3 = 1010.
+    [Fact]
+    public void Ert_ChargesAWrongRecommendationAlike_InSentenceAndTable()
+    {
+        IEnumerable<string> rows =
+            from seed in Enumerable.Range(1, 6)
+            let outcome = seed > 3 ? "reached,0,0" : "budget,1,1"
+            select $"g,2,guess,{seed},{outcome},1,10,1,10,,g,auto,\n"
+                + $"g,2,sure,{seed},reached,0,0,1,{97 + seed},1,1000,,g,auto,\n";
+        const string Header =
+            "game,players,variant,seed,status,distance,answer_distance,generations,evaluations,cpu_seconds,spent,"
+            + "coalition_gain,instance,engine,error\n";
+        string file = Write("runs.csv", Header + string.Concat(rows));
+        string text = Sne("compare", file, "--baseline", "sure", "--all").Ok().Out;
+        Assert.Matches(@"ERT of (1010 against 10[01]|10[01] against 1010)", text);
+        Assert.Matches(@"guess +3/6 +10x ", text);
     }
 
     [Fact]

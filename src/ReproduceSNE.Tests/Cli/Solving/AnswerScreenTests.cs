@@ -43,7 +43,8 @@ public class AnswerScreenTests : Sandbox
         Assert.Equal("Strong Nash equilibria exist for every a in [0, 40]", lines[0]);
         Assert.StartsWith("Proved throughout", lines[1], StringComparison.Ordinal);
         Assert.StartsWith("On a grid: the strategies are 0 to 40 in steps of 1", lines[2], StringComparison.Ordinal);
-        Assert.Equal("Left out: 57 regions. Add --all to print everything.", lines[^1]);
+        Assert.Equal("  and 58 more", lines[^2]);
+        Assert.Equal("Left out: 58 regions. Add --all to print everything.", lines[^1]);
     }
 
     [Fact]
