@@ -96,7 +96,7 @@ public sealed class FaultyProverTests : Sandbox
         if (!OperatingSystem.IsLinux())
             return;
         string[] verify = ["verify", "minimum-effort", "--profile", "10", "--seconds", "900"];
-        Process sne = Start("dotnet", [Program, .. verify, "--prover", Solver(Hangs)]);
+        Process sne = StartInterruptible(["dotnet", Program, .. verify, "--prover", Solver(Hangs)]);
         Await(() => Started().Length > 0);
         Execute("/bin/sh", "-c", $"kill -{signal} {sne.Id}").Ok();
         Finish(sne);

@@ -137,6 +137,10 @@ public abstract class Sandbox : IDisposable
         return Process.Start(start)!;
     }
 
+    /// <summary>A test runner in the background hands down an ignored SIGINT, which no shell can undo.</summary>
+    protected Process StartInterruptible(string[] command) =>
+        Start("perl", ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", .. command]);
+
     protected Outcome Execute(string program, params string[] arguments) => Finish(Start(program, arguments));
 
     protected void CopyFolder(string source, string name)

@@ -46,7 +46,7 @@ public class ReadingTests : Sandbox
     [InlineData("one-per-problem.csv --metric error", "Over 10 instances, DE is better than PSO")]
     [InlineData("wide.csv", "If lower is better, over 10 instances, DE is better than PSO")]
     [InlineData("medians.csv --metric fitness", "median 300.0 against 300.3")]
-    [InlineData("zeros.csv --metric score --paired --all", "6.5 [4, 9]")]
+    [InlineData("zeros.csv --metric score --paired --all", "6.5 [4.0, 9.0]")]
     [InlineData("zeros.csv --metric score", "--lower-is-better if it holds, and --higher-is-better if not")]
     public void KnownFile_IsExplained(string command, string words) =>
         Assert.Contains(words, Known(command).Out, StringComparison.Ordinal);

@@ -85,9 +85,9 @@ public class ScoringTests : VariantSandbox
     public void BlindWalk_WinsOnlyWithACaveat_UnderThePapersMeasure()
     {
         string manifest = With(Blind);
-        string verdict = Run(manifest, "out", "--report").Ok().Out.Split('\n')[0];
-        Assert.Contains("never paid for", verdict, StringComparison.Ordinal);
-        Assert.Contains("6 of 6 runs of mine", verdict, StringComparison.Ordinal);
+        string[] verdict = Run(manifest, "out", "--report").Ok().Out.Split('\n');
+        Assert.Contains("never paid for", verdict[0], StringComparison.Ordinal);
+        Assert.Contains("6 of 6 runs of mine", verdict[1], StringComparison.Ordinal);
         JsonNode json = Sne("compare", At("out/runs.csv"), "--json").Ok().Json;
         Assert.Contains(json["assumptions"]!.AsArray(), assumption => $"{assumption!["about"]}" == "paid");
 

@@ -54,8 +54,7 @@ public class SurvivalTests : Sandbox
     [UnixFact]
     public void CtrlC_ExitsWith130_AndTheSweepGoesOn()
     {
-        // A test runner in the background hands down an ignored SIGINT, which no shell can undo.
-        Process process = Start("perl", ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "dotnet", .. Command]);
+        Process process = StartInterruptible(["dotnet", .. Command]);
         WaitForRuns(process, 1);
         Execute("bash", "-c", $"kill -INT {process.Id}").Ok();
         Outcome outcome = Finish(process);
