@@ -77,7 +77,7 @@ public sealed partial class LinkTests : Sandbox
             where !Exists(match.Value, paths[0], root)
             select (Path: path, Line: line.Index + 1, Target: match.Value);
         return from link in inPages.Concat(inSource)
-            select $"{Path.GetRelativePath(root, link.Path).Replace('\\', '/')}:{link.Line}: {link.Target}";
+               select $"{Path.GetRelativePath(root, link.Path).Replace('\\', '/')}:{link.Line}: {link.Target}";
     }
 
     private static bool Exists(string target, string linkingFile, string root)
