@@ -15,8 +15,9 @@ internal sealed class ComparisonSummary
 
         // With two variants, the first finding is the verdict.
         string[] first = comparison.Variants.Count == 2 ? [.. ComparisonText.All(comparison).Take(1)] : [];
-        string[] verdict = first.Length > 0 ? first : [.. ComparisonText.NoSuccess(comparison), Ranking.Headline];
-        sentences = [.. verdict.Union(Hidden())];
+        RankingText text = new(Ranking);
+        string[] verdict = first.Length > 0 ? first : [.. ComparisonText.NoSuccess(comparison), text.Headline()];
+        sentences = [.. verdict.Union(Hidden(text))];
         string[] conditional = [.. AssumptionText.Conditional(sentences, comparison)];
         Verdict = conditional[0];
         Caveats = conditional[1..];
@@ -52,7 +53,7 @@ internal sealed class ComparisonSummary
     public IEnumerable<string> Further(IEnumerable<string> findings) =>
         AssumptionText.Conditional([.. sentences, .. findings.Except(sentences)], comparison).Skip(sentences.Length);
 
-    private IEnumerable<string> Hidden()
+    private IEnumerable<string> Hidden(RankingText text)
     {
         string focus = Ranking.Focus;
         Metric metric = comparison.Options.Metric;
@@ -64,6 +65,6 @@ internal sealed class ComparisonSummary
             from pair in comparison.Pairs
             where pair.TradeOff is not null && (pair.A.Variant == focus || pair.B.Variant == focus)
             select TradeOffText.Of(pair, pair.TradeOff!, metric);
-        return [.. OverallText.Disagreements(comparison), .. overall, .. Ranking.Remarks(), .. single];
+        return [.. OverallText.Disagreements(comparison), .. overall, .. text.Remarks(), .. single];
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ComparisonBlocks(Comparison comparison)
     /// <summary>The verdict, the ranking, and what qualifies them.</summary>
     public IEnumerable<Block> Answer()
     {
-        Table ranking = Summary.Ranking.Table();
+        Table ranking = new RankTable(Summary.Ranking).First();
         return
         [
             .. Summary.EarlyWarnings.Select(text => new Warning(text)),

@@ -24,8 +24,6 @@ internal abstract record Block;
 /// <summary>A section that is folded until the reader opens it. One without blocks is left out.</summary>
 internal sealed record Details(string Summary, IReadOnlyList<Block> Blocks) : Block;
 
-internal sealed record Heading(string Text) : Block;
-
 /// <summary>The one line that sums a report up.</summary>
 internal sealed record Headline(string Text) : Block;
 

@@ -68,7 +68,6 @@ internal static class HtmlReport
     private static string Text(Block block) =>
         block switch
         {
-            Heading heading => $"<h2>{Escape(heading.Text)}</h2>",
             Warning warning => $"<p class=\"warning\"><strong>Warning.</strong> {Escape(warning.Text)}</p>",
             Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>",
             Headline headline => $"<p class=\"headline\">{Escape(headline.Text)}</p>",

@@ -39,7 +39,6 @@ internal static class MarkdownReport
     private static string Text(Block block) =>
         block switch
         {
-            Heading heading => $"## {Escape(heading.Text)}",
             Warning warning => $"> **Warning.** {Escape(warning.Text)}",
             Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {Escape(item)}")),
             Headline headline => $"**{Escape(headline.Text)}**",

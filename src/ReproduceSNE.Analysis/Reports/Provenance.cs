@@ -30,7 +30,7 @@ internal static class Provenance
 
     public static Details Section(Results results) => new("Provenance and files", [new Bullets([.. Lines(results)])]);
 
-    public static IEnumerable<string> Lines(Results results)
+    private static IEnumerable<string> Lines(Results results)
     {
         string seconds = Words.Number(results.Cells.Sum(cell => cell.Runs.Sum(run => run.CpuSeconds)));
         yield return $"{results.Done} of {Words.Count(results.Total, "run")} done, in {seconds} CPU seconds of search, "

@@ -49,7 +49,7 @@ internal static class ComparisonScreen
         AddVerdict(screen, summary.Verdict);
         screen.Add(summary.Advice, "assumption");
         screen.Add();
-        Table ranking = screen.ShowsAll ? summary.Ranking.Table() : summary.Ranking.Table(rows);
+        Table ranking = new RankTable(summary.Ranking).First(screen.ShowsAll ? int.MaxValue : rows);
         screen.AddTable(TableLayout.Formatted(ranking), "variant");
         if (!screen.ShowsAll && summary.Ranking.Variants.Count > rows)
             screen.Omit(Words.Count(summary.Ranking.Variants.Count - rows, "variant"));

@@ -99,7 +99,7 @@ public class ScreenTests : Sandbox
             from seed in Enumerable.Range(1, 6)
             select $"{cell}{seed},{seed}\n";
         string file = Write("r.csv", "variant,game,status,distance,evaluations,seed\n" + string.Concat(rows));
-        const string Remark = "On 1 instance, neither a nor a rival ever succeeds. There the tests go by the last";
+        const string Remark = "On 1 instance, a test is of two variants that never succeed. There the tests go by";
         Assert.Contains(Remark, Sne("compare", file).Ok().Out, StringComparison.Ordinal);
     }
 
