@@ -10,7 +10,11 @@ internal static class Hang
     public static string Of(int process)
     {
         using StringWriter report = new(CultureInfo.InvariantCulture);
-        Describe(process, report);
+
+        // On a thread that ends at once, a fault in the clean-up of the debugger's library shows here, and not later.
+        Thread describing = new(() => Describe(process, report));
+        describing.Start();
+        describing.Join();
         return report.ToString();
     }
 
@@ -56,6 +60,9 @@ internal static class Hang
             using Process dumping = Process.Start(start)!;
             if (!dumping.WaitForExit(TimeSpan.FromMinutes(2)))
                 dumping.Kill();
+
+            // A thread that has used this library calls it again as it ends, so it must never be unloaded.
+            NativeLibrary.Load(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "libmscordaccore.so"));
             using DataTarget target = DataTarget.LoadDump(dump);
             using ClrRuntime runtime = target.ClrVersions[0].CreateRuntime();
             foreach (ClrThread thread in runtime.Threads.Where(thread => thread.IsAlive))

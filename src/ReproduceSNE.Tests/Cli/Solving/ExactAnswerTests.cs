@@ -135,7 +135,8 @@ public sealed class ExactAnswerTests : Sandbox
         Assert.Equal(30, screen.Length);
         Assert.StartsWith("If the assumed ties hold", screen[1], StringComparison.Ordinal);
         Assert.Equal(81, all.Count(IsItem));
-        Assert.Equal(all.Where(line => !IsItem(line)), screen[..^1].Where(line => !IsItem(line)));
+        string more = Assert.Single(screen, line => line == $"  and {81 - screen.Count(IsItem)} more");
+        Assert.Equal(all.Where(line => !IsItem(line)), screen[..^1].Where(line => !IsItem(line) && line != more));
         Assert.Equal($"Left out: {81 - screen.Count(IsItem)} equilibria. Add --all to print everything.", screen[^1]);
 
         static bool IsItem(string line) => line.StartsWith("  (", StringComparison.Ordinal);
