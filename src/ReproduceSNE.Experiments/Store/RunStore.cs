@@ -96,7 +96,12 @@ internal sealed class RunStore
     public void RemoveAbandonedFiles()
     {
         if (!Has(FormatFile))
+        {
+            // A kill may have come while the format was written. Other files here may still be a user's.
+            PendingFile.RemoveAbandoned(Path.Combine(Folder, "store"), isInResultFolder: false);
             return;
+        }
+
         foreach (string part in new[] { "", "store", "tables", "figures", "extremes", "output", "slurm" })
             PendingFile.RemoveAbandoned(Path.Combine(Folder, part), isInResultFolder: true);
     }

@@ -42,6 +42,19 @@ public class SoakTests(ITestOutputHelper log) : FaultySandbox
         Assert.Equal(Wanted, met.Count);
     }
 
+    // This process has cleared the folder before, and so does not clear it again when it writes a file there.
+    [Fact]
+    public void FileOfAKillBeforeTheFormatIsStored_IsRemovedByTheNextRun()
+    {
+        const string Small = "games: [nessah-tian-1]\nvariants: [npa-crde]\nseeds: 1\n";
+        Run(Small, "out").Ok();
+        Directory.Delete(At("out"), recursive: true);
+        SneWithFault("kill", 1, "out", "run", At("m.yaml"), "--out", At("out"), "--no-report");
+        Assert.Contains("format.json", Assert.Single(PendingFiles("out")), StringComparison.Ordinal);
+        Run(Small, "out").Ok();
+        Assert.Empty(PendingFiles("out"));
+    }
+
     private static void AssertWhole(string path)
     {
         string text = File.ReadAllText(path);
